@@ -12,9 +12,14 @@ INLINE void interpolate_color(Batch *batch, const Pipeline *pipeline, const Text
         const Primitive *primitive = batch->primitives[i];
         Pixels pixels = splat_pixel(primitive->words[flat]);
         if (!(primitive->flags & PRIMITIVE_FLAT)) {
-            Floats4 color;
-            UNROLLED for (int c = 0; c < 4; c++) color.c[c] = batch_attribute(batch, i, word, c);
-            pixels = is_index ? pixels_from_index(color.c[0]) : pixels_from_floats(color);
+            bool has_alpha = !(primitive->flags & PRIMITIVE_FLAT_ALPHA);
+            Floats4 color = {0};
+            UNROLLED for (int c = 0; c < 3; c++) color.c[c] = batch_attribute(batch, i, word, c);
+            if (has_alpha)
+                color.c[3] = batch_attribute(batch, i, word, 3);
+            pixels = is_index ? pixels_from_index(color.c[0])
+                              : pixels_from_floats(color) |
+                                    (has_alpha ? (Pixels){0} : pixels & ALPHA_BITS);
         } else if (modulates && primitive->words[flat] == UINT32_MAX) {
             batch->color[i] = batch->texels[0][i];
             continue;

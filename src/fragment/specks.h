@@ -7,14 +7,22 @@
 
 #include "fragment/pipeline.h"
 
-enum { TILE_PIXELS = TILE_SIZE * TILE_SIZE };
+/* A place is x + (y << 16). These are its bits that say which tile it is in. */
+enum { PLACE_TILE_BITS = ~((TILE_SIZE - 1) * 0x10001), NO_PLACE = -1 };
 
 typedef struct {
-    /* The tile's index times TILE_PIXELS, plus the index in its buffers; -1 in unused lanes. */
     int32_t places[LANES];
     int32_t depths[LANES];
     PackedColor colors[LANES];
-    const Pipeline *pipeline;
 } Specks;
+
+enum { SPECK_LIST_LENGTH = 64 };
+
+/* What a tile's bin holds. */
+typedef struct {
+    const Pipeline *pipeline;
+    const Specks *vectors;
+    uint64_t in_tile; /* a bit for each of them that has a speck in the tile */
+} SpeckList;
 
 #endif

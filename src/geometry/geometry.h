@@ -6,6 +6,7 @@
 
 #include "fragment/pipeline.h"
 #include "geometry/chunk.h"
+#include "geometry/speck_batch.h"
 #include "record/bins.h"
 #include "record/capture.h"
 
@@ -41,7 +42,7 @@ typedef struct {
     bool starts_edge;  /* that outlines show */
 } ClipVertex;
 
-enum { MAX_CLIPPED_VERTICES = 32, SPECK_SIZE = 8, THIN_LINE_SIZE = 24 };
+enum { MAX_CLIPPED_VERTICES = 32 };
 
 /* Elements of one kind that wait for set-up. */
 typedef struct {
@@ -80,7 +81,7 @@ typedef struct Geometry {
     ClipVertex clipped[2][MAX_CLIPPED_VERTICES];
     CapturedVertex captured[MAX_CLIPPED_VERTICES];
     Floats words[MAX_PRIMITIVE_WORDS + 4]; /* a vector of primitives, while they are set up */
-    int32_t fragments[LANES * (SPECK_SIZE * SPECK_SIZE + 2)]; /* and of their specks */
+    SpeckBatch specks;
 } Geometry;
 
 /* job.c */
@@ -120,6 +121,9 @@ void hs_capture_chunk(Geometry *geometry) PER_ISA(hs_capture_chunk);
 void hs_set_up(Geometry *geometry, PrimitiveKind kind, Element *elements,
                const float *depth_offsets, int count) PER_ISA(hs_set_up);
 
+/* speck_shading.c: bins the batch's specks, and empties it. */
+void hs_finish_specks(Geometry *geometry) PER_ISA(hs_finish_specks);
+
 /* rectangle.c */
 void hs_set_up_rectangle(Geometry *geometry, const PixelRectangle *rectangle)
     PER_ISA(hs_set_up_rectangle);
@@ -127,6 +131,13 @@ void hs_set_up_clear(Geometry *geometry, const Clear *clear) PER_ISA(hs_set_up_c
 
 /* binning.c */
 void hs_bin_in_tiles(Geometry *geometry, const Primitive *primitive) PER_ISA(hs_bin_in_tiles);
+
+/* Call it before binning anything else. */
+INLINE void finish_specks(Geometry *geometry)
+{
+    if (geometry->specks.count)
+        hs_finish_specks(geometry);
+}
 
 /* Whether the chunk's primitives are cut at the guard band, and to the viewport by their boxes. */
 INLINE bool uses_guard_band(const Geometry *geometry)

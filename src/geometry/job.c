@@ -158,6 +158,7 @@ void hs_run_job(Geometry *geometry, const Pass *pass, Bins *bins, const Job *job
         command = command->next;
         run_command(geometry, command, job->slice);
     }
+    finish_specks(geometry);
 }
 
 void hs_run_capture(Geometry *geometry, const Draw *draw, const Capture *capture)

@@ -52,11 +52,16 @@ INLINE const Element *color_sources(const Setup *setup, Element changed[LANES])
     return changed;
 }
 
-/* Returns where the corners have one colour. */
-INLINE Mask load_colors(const Setup *setup, const Element *sources, Floats4 colors[3], int corners)
+/* Where the corners have one colour, and where they have one alpha. */
+typedef struct {
+    Mask color, alpha;
+} Flatness;
+
+INLINE Flatness load_colors(const Setup *setup, const Element *sources, Floats4 colors[3],
+                            int corners)
 {
     const Geometry *geometry = setup->geometry;
-    Mask flat = mask_from_bits(ALL_LANES);
+    Flatness flat = {mask_from_bits(ALL_LANES), mask_from_bits(ALL_LANES)};
     if (geometry->has_one_color) {
         Quad color = geometry->chunk.varyings[0];
         colors[0] = splat4((const float[]){color[0], color[1], color[2], color[3]});
@@ -66,8 +71,11 @@ INLINE Mask load_colors(const Setup *setup, const Element *sources, Floats4 colo
         load_varying(setup, VARYING_COLOR, sources, colors, corners);
         UNROLLED for (int i = 1; i < corners; i++)
         {
-            UNROLLED for (int c = 0; c < 4; c++) flat &= equal(colors[0].c[c], colors[i].c[c]);
+            UNROLLED for (int c = 0; c < 3; c++) flat.color &=
+                equal(colors[0].c[c], colors[i].c[c]);
+            flat.alpha &= equal(colors[0].c[3], colors[i].c[3]);
         }
+        flat.color &= flat.alpha;
         return flat;
     }
     colors[1] = colors[2] = colors[0];
@@ -118,31 +126,36 @@ INLINE Ints fit_varyings(Setup *setup, int *word_count, int corners)
     Element changed[LANES];
     const Element *sources = color_sources(setup, changed);
     Floats4 colors[3];
-    Mask flat = load_colors(setup, sources, colors, corners);
+    Flatness flat = load_colors(setup, sources, colors, corners);
     if (corners == 1)
         colors[0].c[3] *= setup->point_fade;
     Pixels flat_color = pipeline->key.color_index ? pixels_from_index(colors[0].c[0])
                                                   : pixels_from_floats(colors[0]);
     *primitive_words(setup, layout->flat_color) = (Floats)flat_color;
     *word_count = layout->inverse_w;
-    bool all_flat = !(setup->live & ~mask_bits(flat));
+    bool all_flat = !(setup->live & ~mask_bits(flat.color));
     if (all_flat && !pipeline->perspective)
-        return splat_int(PRIMITIVE_FLAT | PRIMITIVE_AFFINE);
+        return splat_int(PRIMITIVE_FLAT | PRIMITIVE_FLAT_ALPHA | PRIMITIVE_AFFINE);
 
     Floats weights[3];
     Mask affine = find_perspective(setup, weights, corners);
     fit_plane(setup, primitive_words(setup, layout->inverse_w), weights, corners);
-    if (!all_flat) {
+    if (setup->live & ~mask_bits(flat.alpha)) {
         fit_components(setup, layout->color, colors, 4, weights, corners);
         *word_count = layout->size;
+    } else if (!all_flat) {
+        fit_components(setup, layout->color, colors, 3, weights, corners);
+        *word_count = layout->size - PLANE_WORDS;
     } else if (setup->live & ~mask_bits(affine)) {
         *word_count = layout->color;
     }
     if (pipeline->perspective)
         fit_others(setup, sources, weights, corners);
-    Ints flags = ints_where(flat, PRIMITIVE_FLAT) | ints_where(affine, PRIMITIVE_AFFINE);
+    Ints flags = ints_where(flat.color, PRIMITIVE_FLAT) |
+                 ints_where(flat.alpha, PRIMITIVE_FLAT_ALPHA) |
+                 ints_where(affine, PRIMITIVE_AFFINE);
     return pipeline->draws_sprites
-               ? flags | ints_where(flat & affine & are_upright(setup), PRIMITIVE_SPRITE)
+               ? flags | ints_where(flat.color & affine & are_upright(setup), PRIMITIVE_SPRITE)
                : flags;
 }
 

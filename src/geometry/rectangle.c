@@ -8,6 +8,7 @@ static Primitive *new_box(Geometry *geometry, Box box, size_t size)
 {
     if (box_is_empty(box))
         return NULL;
+    finish_specks(geometry);
     Primitive *primitive = arena_allocate(&geometry->bins->primitives, sizeof *primitive + size);
     if (primitive)
         *primitive = (Primitive){.x0 = (uint16_t)box.x0,

@@ -162,7 +162,7 @@ INLINE void store_vector(const Setup *setup, int word_count, int edge_count)
     for (size_t quad = 0; quad < quads; quad++, words += 4)
         store_lanes(records + quad * sizeof(Quad), size,
                     (Floats4){{words[0], words[1], words[2], words[3]}});
-    arena_commit(&bins->primitives, (size_t)(32 - __builtin_clz(setup->live)) * size);
+    arena_commit(&bins->primitives, (size_t)(highest_bit(setup->live) + 1) * size);
     bin_vector(setup, records, size, edge_count);
 }
 
@@ -219,10 +219,12 @@ INLINE void set_up_vector(Setup *setup, const float *depth_offsets, int corners)
     Ints flags = {0};
     if (setup->pipeline->needs_color)
         flags = hs_set_up_varyings(setup, &word_count);
+    int color_planes = larger(word_count - setup->pipeline->layout.color, 0) / PLANE_WORDS;
+    if (setup->pipeline->makes_specks && hs_set_up_specks(setup, flags, color_planes))
+        return;
+    finish_specks(setup->geometry);
     store_header(setup, flags);
-    if (!setup->pipeline->makes_specks ||
-        !hs_set_up_specks(setup, word_count < setup->pipeline->layout.size))
-        store_vector(setup, word_count, edge_count);
+    store_vector(setup, word_count, edge_count);
 }
 
 void hs_set_up(Geometry *geometry, PrimitiveKind kind, Element *elements,

@@ -12,9 +12,6 @@ typedef struct {
     Ints bias; /* -1 to leave out the line itself */
 } Edge;
 
-/* A thin line's first edge, and the rows of its box: negative if it is steep. */
-enum { LINE_START, LINE_PER_MAJOR, LINE_PER_MINOR, LINE_ROWS };
-
 typedef struct {
     Geometry *geometry;
     const Pipeline *pipeline;
@@ -30,8 +27,8 @@ typedef struct {
     Edge edges[3];
     Floats weight_slopes[2][2]; /* of the second and third corner, along x and y */
     Floats point_size, point_fade;
-    Mask is_steep;       /* a line whose major axis is y */
-    Floats thin_line[4]; /* for specks */
+    Mask is_steep; /* a line whose major axis is y */
+
 } Setup;
 
 #define WORD_OF(member) (offsetof(Primitive, member) / 4)
@@ -45,15 +42,14 @@ void hs_shape_points(Setup *setup) PER_ISA(hs_shape_points);
 void hs_replace_sprite_coords(Setup *setup) PER_ISA(hs_replace_sprite_coords);
 
 /* specks.c: for primitives whose words are ready. False if they are not all small enough. */
-bool hs_set_up_specks(Setup *setup, bool all_flat) PER_ISA(hs_set_up_specks);
+bool hs_set_up_specks(Setup *setup, Ints flags, int color_planes) PER_ISA(hs_set_up_specks);
 
 /* planes.c: returns the flags that follow from the planes, and how many words they need. */
 Ints hs_set_up_varyings(Setup *setup, int *word_count) PER_ISA(hs_set_up_varyings);
 
 INLINE Mask spans_far(Boxes extent)
 {
-    return less_ints(splat_int(LARGE_SPAN),
-                     maximum_ints(extent.x1 - extent.x0, extent.y1 - extent.y0));
+    return less_ints(splat_int(LARGE_SPAN), longer_side(extent));
 }
 
 INLINE Floats *primitive_words(const Setup *setup, int word)

@@ -21,6 +21,11 @@ INLINE Mask has_pixels(Boxes boxes)
     return less_ints(boxes.x0, boxes.x1) & less_ints(boxes.y0, boxes.y1);
 }
 
+INLINE Ints longer_side(Boxes boxes)
+{
+    return maximum_ints(boxes.x1 - boxes.x0, boxes.y1 - boxes.y0);
+}
+
 /* The first pixel whose centre is at `position` or beyond. */
 INLINE Ints first_pixel_from(Ints position)
 {

@@ -68,7 +68,7 @@ INLINE void draw_primitive(Tile *tile, const Primitive *primitive)
 
 INLINE void draw_entry(Tile *tile, const char *entry)
 {
-    const Specks *specks = entry_record(entry);
+    const SpeckList *specks = entry_record(entry);
     const Primitive *primitive = entry_record(entry);
     const Pipeline *pipeline =
         entry_has(entry, ENTRY_SPECKS) ? specks->pipeline : primitive->pipeline;
@@ -101,12 +101,25 @@ INLINE void draw_entry(Tile *tile, const char *entry)
 /* Another core may have written the record, some time ago. */
 INLINE void prefetch_entry(const char *entry)
 {
-    UNROLLED for (int offset = 0; offset < 4 * 64; offset += 64) __builtin_prefetch(entry + offset);
+    __builtin_prefetch(entry);
+    if (entry_has(entry, ENTRY_SPECKS))
+        return;
+    UNROLLED for (int offset = 64; offset < 4 * 64; offset += 64)
+        __builtin_prefetch(entry + offset);
+}
+
+INLINE void prefetch_specks(const SpeckList *list)
+{
+    for (uint64_t left = list->in_tile; left; left &= left - 1) {
+        const char *vector = (const char *)&list->vectors[__builtin_ctzll(left)];
+        UNROLLED for (size_t offset = 0; offset < sizeof(Specks); offset += CACHE_LINE)
+            __builtin_prefetch(vector + offset);
+    }
 }
 
 static void draw_entries(Tile *tile, const char *const *entries, int count)
 {
-    enum { AHEAD = 6 };
+    enum { AHEAD = 8 };
     int last_filler = 0;
     for (int i = 0; i < count; i++)
         last_filler = entry_has(entries[i], ENTRY_FILLS_TILE) ? i : last_filler;
@@ -116,6 +129,8 @@ static void draw_entries(Tile *tile, const char *const *entries, int count)
          i++) {
         if (i + AHEAD < count)
             prefetch_entry(entries[i + AHEAD]);
+        if (i + AHEAD / 2 < count && entry_has(entries[i + AHEAD / 2], ENTRY_SPECKS))
+            prefetch_specks(entry_record(entries[i + AHEAD / 2]));
         prefetch_rows(&tile->color, 2);
         draw_entry(tile, entries[i]);
     }

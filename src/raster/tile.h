@@ -105,7 +105,7 @@ bool hs_is_in_front(const Tile *tile, const Primitive *primitive) PER_ISA(hs_is_
 bool hs_is_beyond_bound(const Tile *tile, const Primitive *primitive) PER_ISA(hs_is_beyond_bound);
 
 /* specks.c */
-void hs_draw_specks(Tile *tile, const Specks *specks) PER_ISA(hs_draw_specks);
+void hs_draw_specks(Tile *tile, const SpeckList *list) PER_ISA(hs_draw_specks);
 
 /* queue.c */
 void hs_shade_queue(Tile *tile) PER_ISA(hs_shade_queue);

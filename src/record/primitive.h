@@ -18,12 +18,13 @@ typedef enum {
 } PrimitiveKind;
 
 enum {
-    PRIMITIVE_BACK = 1,    /* it faces away, for two-sided stencil */
-    PRIMITIVE_FLAT = 2,    /* it has one colour, and no colour planes */
-    PRIMITIVE_AFFINE = 4,  /* its 1/w plane is 1 everywhere, and may be missing */
-    PRIMITIVE_LARGE = 8,   /* its edge values may need more than 32 bits */
-    PRIMITIVE_BOXED = 16,  /* its edges alone do not keep it inside its box */
-    PRIMITIVE_SPRITE = 32, /* see fragment/sprite.h */
+    PRIMITIVE_BACK = 1,        /* it faces away, for two-sided stencil */
+    PRIMITIVE_FLAT = 2,        /* it has one colour, and no colour planes */
+    PRIMITIVE_AFFINE = 4,      /* its 1/w plane is 1 everywhere, and may be missing */
+    PRIMITIVE_LARGE = 8,       /* its edge values may need more than 32 bits */
+    PRIMITIVE_BOXED = 16,      /* its edges alone do not keep it inside its box */
+    PRIMITIVE_SPRITE = 32,     /* see fragment/sprite.h */
+    PRIMITIVE_FLAT_ALPHA = 64, /* its alpha is the flat colour's, and may have no plane */
 };
 
 enum { SUBPIXELS = 1 << SUBPIXEL_BITS, HALF_PIXEL = SUBPIXELS / 2 };
@@ -62,7 +63,7 @@ typedef struct {
     uint8_t tex_coord_counts[MAX_TEXTURE_UNITS]; /* 2 or 4 */
     uint8_t flat_color;
     uint8_t inverse_w; /* a primitive may end before this plane, */
-    uint8_t color;     /* or before these four, which run from 0 to 255 */
+    uint8_t color;     /* or before these four, which run from 0 to 255, or before the last */
     uint8_t size;
 } Layout;
 

@@ -113,9 +113,10 @@ INLINE Floats interleave_high(Floats a, Floats b)
     return _mm256_unpackhi_ps(a, b);
 }
 
-INLINE Floats pick_lanes(const Floats *vector, Ints lanes)
+INLINE Floats pick_lanes(const int32_t values[LANES], Ints lanes)
 {
-    return _mm256_permutevar8x32_ps(*vector, (__m256i)lanes);
+    return (Floats)_mm256_permutevar8x32_epi32(_mm256_loadu_si256((const void *)values),
+                                               (__m256i)lanes);
 }
 
 INLINE Words step_towards(Words from, Words to, Words share)
@@ -157,6 +158,11 @@ INLINE void split_pairs(const void *pairs, Ints *first, Ints *second)
     Floats low = _mm256_loadu_ps(pairs), high = _mm256_loadu_ps((const float *)pairs + LANES);
     *first = (Ints)_mm256_permute4x64_epi64((__m256i)even_lanes(low, high), 0xd8);
     *second = (Ints)_mm256_permute4x64_epi64((__m256i)odd_lanes(low, high), 0xd8);
+}
+
+INLINE Ints load_bytes(const uint8_t bytes[LANES])
+{
+    return (Ints)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)bytes));
 }
 
 #endif

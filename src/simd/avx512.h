@@ -148,9 +148,9 @@ INLINE Floats interleave_high(Floats a, Floats b)
     return _mm512_unpackhi_ps(a, b);
 }
 
-INLINE Floats pick_lanes(const Floats *vector, Ints lanes)
+INLINE Floats pick_lanes(const int32_t values[LANES], Ints lanes)
 {
-    return _mm512_permutexvar_ps((__m512i)lanes, *vector);
+    return (Floats)_mm512_permutexvar_epi32((__m512i)lanes, _mm512_loadu_si512(values));
 }
 
 INLINE Words step_towards(Words from, Words to, Words share)
@@ -243,6 +243,37 @@ INLINE void keep_pairs(void *kept, const void *pairs, unsigned bits)
     _mm512_storeu_si512(kept, _mm512_mask_compress_epi64(low, (__mmask8)bits, low));
     _mm512_storeu_si512((uint64_t *)kept + __builtin_popcount(bits & 255),
                         _mm512_mask_compress_epi64(high, (__mmask8)(bits >> 8), high));
+}
+
+INLINE Ints load_bytes(const uint8_t bytes[LANES])
+{
+    return (Ints)_mm512_cvtepu8_epi32(_mm_loadu_si128((const void *)bytes));
+}
+
+/* Later processors have an instruction for this, which is not worth a whole set of kernels. */
+#define HAS_BIT_LISTING
+
+INLINE bool can_list_set_bits(void)
+{
+    return __builtin_cpu_supports("avx512vbmi2");
+}
+
+/* For each set bit of `count` masks in two halves: its mask's index, and its own. Returns how many,
+ * and may write 64 more. */
+static inline __attribute__((target("avx512vbmi2"), unused)) int
+list_set_bits(const int32_t *low, const int32_t *high, int count, uint8_t *masks, uint8_t *bits)
+{
+    const Uints first_bytes = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    const __m512i numbers = (__m512i)(first_bytes * 0x04040404 + 0x03020100);
+    __m512i index = _mm512_setzero_si512();
+    size_t end = 0;
+    for (int i = 0; i < count; i++, index = _mm512_add_epi8(index, _mm512_set1_epi8(1))) {
+        uint64_t mask = (uint32_t)low[i] | (uint64_t)(uint32_t)high[i] << 32;
+        _mm512_storeu_si512(masks + end, index);
+        _mm512_storeu_si512(bits + end, _mm512_mask_compress_epi8(numbers, mask, numbers));
+        end += (size_t)__builtin_popcountll(mask);
+    }
+    return (int)end;
 }
 
 #endif

@@ -49,11 +49,10 @@ INLINE Floats interleave_high(Floats a, Floats b)
     return __builtin_shufflevector(a, b, 2, 6, 3, 7);
 }
 
-/* Lane `lanes[i]` of the vector, in lane i. */
-INLINE Floats pick_lanes(const Floats *vector, Ints lanes)
+/* Value `lanes[i]` in lane i. Only the low bits of each index count. */
+INLINE Floats pick_lanes(const int32_t values[LANES], Ints lanes)
 {
-    return (Floats){(*vector)[lanes[0]], (*vector)[lanes[1]], (*vector)[lanes[2]],
-                    (*vector)[lanes[3]]};
+    return (Floats)gather((const uint32_t *)values, lanes & (LANES - 1));
 }
 
 /* Each value in all four lanes of a quad. */
@@ -76,6 +75,11 @@ INLINE Ints pick_from_two(const int32_t values[2 * LANES], Ints index)
 INLINE void split_pairs(const void *pairs, Ints *first, Ints *second)
 {
     gather_pairs(pairs, (const int32_t[]){0, 2, 4, 6}, first, second);
+}
+
+INLINE Ints load_bytes(const uint8_t bytes[LANES])
+{
+    return (Ints){bytes[0], bytes[1], bytes[2], bytes[3]};
 }
 
 #endif

@@ -56,6 +56,11 @@ INLINE Mask not_negative(Ints a)
 {
     return less_ints(splat_int(-1), a);
 }
+INLINE Mask has_bits(Ints a, int32_t bits)
+{
+    return equal_ints(a & bits, splat_int(bits));
+}
+
 INLINE Ints ints_where(Mask mask, int32_t value)
 {
     return select_ints(mask, splat_int(value), splat_int(0));
@@ -110,10 +115,20 @@ INLINE int lowest_bit(unsigned bits)
 {
     return __builtin_ctz(bits);
 }
-/* Any of 0 to 63 if there is none. */
+INLINE int highest_bit(unsigned bits)
+{
+    return 31 - __builtin_clz(bits);
+}
+
+/* Any of 0 to 64 if there is none. */
 INLINE int lowest_of_64(uint64_t bits)
 {
+
+#ifdef __BMI__
+    return (int)_tzcnt_u64(bits);
+#else
     return __builtin_ctzll(bits | UINT64_C(1) << 63);
+#endif
 }
 INLINE int count_bits(unsigned bits)
 {
