@@ -3,7 +3,7 @@
 #include "frame/recorder.h"
 #include "frame/view.h"
 
-enum { BIN_BUDGET = 24 << 20, DRAW_WEIGHT = 24, RECTANGLE_WEIGHT = 4, ENOUGH_SLICES = 256 };
+enum { BIN_BUDGET = 24 << 20, DRAW_WEIGHT = 24, RECTANGLE_WEIGHT = 4, SLICES_PER_THREAD = 16 };
 
 void hs_send_gathered(Renderer *renderer)
 {
@@ -67,7 +67,9 @@ static void slice_run(Renderer *renderer, const Command *command, uint32_t index
     uint64_t total = run_primitives(run),
              step = 4 * renderer->job_weight / (2 + topology_of(run->mode).step);
     /* Each slice starts with a cold cache, so a huge run has longer ones. */
-    for (int doublings = 0; doublings < 4 && total / step > ENOUGH_SLICES; doublings++)
+    for (int doublings = 0;
+         doublings < 4 && total / step > SLICES_PER_THREAD * (uint64_t)renderer->threads;
+         doublings++)
         step *= 2;
     for (uint64_t first = 0; first < total; first += step)
         send_slice(renderer, command,

@@ -11,13 +11,14 @@ typedef struct {
 enum {
     ODD_TRIANGLE_STRIP = GL_POLYGON + 1,
     OUTLINED_QUADS,
-    SEPARATE = TAG_RESTART | TAG_EDGE_FLAGS,
+    SEPARATE = TAG_SEPARATE,
     FIRST_EDGE = TAG_INNER_EDGE,
     LAST_EDGE = TAG_INNER_EDGE << 2,
     WEDGE = TAG_EDGE_FLAGS | FIRST_EDGE | LAST_EDGE,
     /* Fewer free slots than this are not worth filling. */
     LEAST_ROOM = 24,
     INDEX_PREFETCH = 2048, /* bytes */
+    RANGE_RETRY = 1024,    /* triangles */
 };
 
 /* clang-format off */
@@ -212,8 +213,7 @@ static void finish_chunk(Geometry *geometry)
 {
     Chunk *chunk = &geometry->chunk;
     if (chunk->element_count) {
-        if (!geometry->capture)
-            geometry->bins->statistics.primitives_submitted += (uint64_t)chunk->element_count;
+
         limit_vertices(chunk, geometry->draw->last_vertex);
         hs_process_chunk(geometry);
     }
@@ -236,6 +236,7 @@ static void assemble_run(Geometry *geometry, const Run *run, uint32_t first, uin
     PrimitiveKind kind = (PrimitiveKind)smaller(topology.size - 1, PRIMITIVE_TRIANGLE);
     int doubling = topology.size == 4;
     uint32_t total = run_primitives(run), end = total < limit ? total : limit;
+    uint32_t next_try = first; /* where to look for a range of indices again */
     while (first < end) {
         if (kind != chunk->kind || chunk->vertex_count > CHUNK_VERTICES - LEAST_ROOM ||
             chunk->element_count > CHUNK_ELEMENTS - 2)
@@ -245,6 +246,16 @@ static void assemble_run(Geometry *geometry, const Run *run, uint32_t first, uin
             forget_slots(chunk);
         uint32_t index_size = geometry->draw->indices ? geometry->draw->index_size : 0;
         if (run->mode == GL_TRIANGLES && index_size > 1) {
+            IndexRange range = first >= next_try ? hs_find_index_range(geometry, run, first, end)
+                                                 : (IndexRange){0};
+            if (range.triangles) {
+                finish_chunk(geometry);
+                hs_process_index_range(geometry, run, first, range);
+                first += range.triangles;
+                continue;
+            }
+            next_try = first >= next_try ? first + RANGE_RETRY : next_try;
+
             first = index_size == 2 ? add_indexed_triangles(geometry, run, first, end, 2)
                                     : add_indexed_triangles(geometry, run, first, end, 4);
             continue;

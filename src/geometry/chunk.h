@@ -7,8 +7,12 @@
 
 enum {
     CHUNK_VERTICES = 256,
-    SLOTS = CHUNK_VERTICES + 128, /* the rest are for vertices that clipping makes */
     CHUNK_ELEMENTS = 512,
+    /* For a range of indices, whose chunk is worth outgrowing the first-level cache. */
+    RANGE_VERTICES = 4096,
+    RANGE_ELEMENTS = 2 * RANGE_VERTICES,
+    CLIPPED_SLOTS = 128, /* after the others, for vertices that clipping makes */
+    SLOTS = RANGE_VERTICES + CLIPPED_SLOTS,
     GROUP_VERTICES = 16, /* vertices are lit, or skipped, in groups */
     SLOT_CACHE_SIZE = 1024,
 };
@@ -24,6 +28,7 @@ enum {
     TAG_RESTART = 1 << 11,    /* it resets the line stipple */
     TAG_INNER_EDGE = 1 << 12, /* << corner: the edge from there is no edge of the polygon */
     TAG_EDGE_FLAGS = 1 << 15, /* its vertices' edge flags count */
+    TAG_SEPARATE = TAG_RESTART | TAG_EDGE_FLAGS,
 };
 
 /* A vertex's outcode has a bit for each plane that it is outside of. */
@@ -59,8 +64,8 @@ typedef struct {
 } WindowVertex;
 
 typedef struct {
-    _Alignas(64) uint32_t vertices[CHUNK_VERTICES + LANES]; /* each slot's index in the arrays */
-    _Alignas(64) Element elements[CHUNK_ELEMENTS + LANES];
+    _Alignas(64) uint32_t vertices[RANGE_VERTICES + LANES]; /* each slot's index in the arrays */
+    _Alignas(64) Element elements[RANGE_ELEMENTS + LANES];
     PrimitiveKind kind;
     int vertex_count, element_count;
     uint32_t highest_vertex;
@@ -68,16 +73,21 @@ typedef struct {
     unsigned sides;       /* a bit for front and back, if some surviving element may show it */
 
     _Alignas(64) WindowVertex window[SLOTS];
-    _Alignas(64) int32_t window_xy[2][CHUNK_VERTICES]; /* again, for culling */
-    _Alignas(64) float clip[4][CHUNK_VERTICES];
-    _Alignas(64) uint32_t outcodes[CHUNK_VERTICES];
+    _Alignas(64) int32_t window_xy[2][CHUNK_VERTICES]; /* again, for culling a small chunk */
+    _Alignas(64) float clip[4][SLOTS];
+    _Alignas(64) uint32_t outcodes[SLOTS];
     _Alignas(64) Quad varyings[VARYING_COUNT * SLOTS]; /* [varying * SLOTS + slot] */
-    _Alignas(64) float user_distances[MAX_CLIP_PLANES][CHUNK_VERTICES];
+    _Alignas(64) float user_distances[MAX_CLIP_PLANES][SLOTS];
 
     /* The slots that indices have: the index in the high half, then the chunk's stamp. */
     uint64_t slot_cache[SLOT_CACHE_SIZE];
     uint32_t stamp; /* a multiple of CHUNK_VERTICES; never 0 */
 } Chunk;
+
+INLINE bool is_small(const Chunk *chunk)
+{
+    return chunk->vertex_count <= CHUNK_VERTICES;
+}
 
 /* Fills the last vector with elements that are safe to read. */
 INLINE void pad_elements(Element *elements, int count)

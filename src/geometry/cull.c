@@ -37,22 +37,34 @@ INLINE Mask misses_only_pixel(const Corner corners[3], Boxes pixels, Mask clockw
 }
 
 /* In strips, quads and most meshes, a vector of triangles has its corners in neighbouring slots. */
-INLINE void load_positions(const Chunk *chunk, const Element *elements, Corner corners[3])
+INLINE bool pick_positions(const Chunk *chunk, const Element *elements, const Ints slots[3],
+                           Corner corners[3])
 {
     const uint16_t *last = (const uint16_t *)&elements[LANES - 1];
     int first = larger(larger(last[0], last[1]), larger(last[2], 2 * LANES - 1)) - (2 * LANES - 1);
+    Ints picks[3];
+    UNROLLED for (int i = 0; i < 3; i++) picks[i] = wrapping_add(slots[i], splat_int(-first));
+    if (!all(equal_ints((picks[0] | picks[1] | picks[2]) & (0x10000 - 2 * LANES), splat_int(0))))
+        return false;
+    UNROLLED for (int i = 0; i < 3; i++) corners[i] =
+        (Corner){.x = pick_from_two(&chunk->window_xy[0][first], picks[i]),
+                 .y = pick_from_two(&chunk->window_xy[1][first], picks[i])};
+    return true;
+}
+
+INLINE void load_positions(const Chunk *chunk, const Element *elements, Corner corners[3])
+{
     Ints slots[3];
     split_pairs(elements, &slots[0], &slots[2]);
     slots[1] = shift_right(slots[0], 16);
-    UNROLLED for (int i = 0; i < 3; i++) slots[i] = wrapping_add(slots[i], splat_int(-first));
-    if (LANES > 4 &&
-        all(equal_ints((slots[0] | slots[1] | slots[2]) & (0x10000 - 2 * LANES), splat_int(0)))) {
-        UNROLLED for (int i = 0; i < 3; i++) corners[i] =
-            (Corner){.x = pick_from_two(&chunk->window_xy[0][first], slots[i]),
-                     .y = pick_from_two(&chunk->window_xy[1][first], slots[i])};
+    if (LANES > 4 && is_small(chunk) && pick_positions(chunk, elements, slots, corners))
         return;
+    UNROLLED for (int i = 0; i < 3; i++)
+    {
+        _Alignas(64) int32_t words[LANES];
+        store_ints(words, (slots[i] & 0xffff) * (int)(sizeof *chunk->window / 4));
+        gather_pairs((const uint32_t *)chunk->window, words, &corners[i].x, &corners[i].y);
     }
-    UNROLLED for (int i = 0; i < 3; i++) corners[i] = load_window(chunk, elements, i);
 }
 
 INLINE Verdict judge_triangles(const Geometry *geometry, const Element *elements, Verdict verdict,

@@ -118,9 +118,10 @@ static void outline_polygon(Geometry *geometry, const Polygon *polygon, GLenum m
 
 static void expand_element(Geometry *geometry, Element element)
 {
-    if (geometry->pending.next_slot > SLOTS - MAX_CLIPPED_VERTICES) {
+    if (geometry->pending.next_slot >
+        geometry->chunk.vertex_count + CLIPPED_SLOTS - MAX_CLIPPED_VERTICES) {
         set_up_pending(geometry);
-        geometry->pending.next_slot = CHUNK_VERTICES;
+        geometry->pending.next_slot = geometry->chunk.vertex_count;
     }
     ClipVertex *vertices = NULL;
     Polygon polygon = {.count = hs_clip(geometry, element, &vertices), .tag = element[TAG]};
@@ -162,7 +163,7 @@ void hs_expand_chunk(Geometry *geometry)
     const Chunk *chunk = &geometry->chunk;
     const RasterState *raster = geometry->state->raster;
     bool plain_lines = !raster->offset_line && !raster->line_stipple;
-    geometry->pending.next_slot = CHUNK_VERTICES;
+    geometry->pending.next_slot = geometry->chunk.vertex_count;
     for (int i = 0; i < chunk->element_count; i++) {
         Element element = chunk->elements[i];
         GLenum mode = chunk->kind == PRIMITIVE_TRIANGLE

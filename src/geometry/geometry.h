@@ -26,11 +26,13 @@ typedef struct {
     float place[3]; /* the position, or the unit vector towards a light at infinity */
     float halfway[3], spot_direction[3], spot_cosine;
     bool is_positional, is_spot, attenuates, has_specular;
+    bool ambient_varies;
 } PreparedLight;
 
 typedef struct {
     const Lighting *source;
-    bool needs_eye;
+    bool needs_eye, ambient_varies;
+    float ambient[3]; /* what is the same at every vertex */
     PreparedLight lights[MAX_LIGHTS];
 } PreparedLights;
 
@@ -95,6 +97,18 @@ const Pipeline *hs_find_pipeline(Geometry *geometry, PrimitiveKind kind) PER_ISA
 
 /* assemble.c: calls hs_process_chunk for each chunk. */
 void hs_assemble(Geometry *geometry, Slice slice) PER_ISA(hs_assemble);
+
+/* index_range.c: for GL_TRIANGLES with indices of two or four bytes. */
+typedef struct {
+    uint32_t triangles; /* from the first one; 0 where a range would not pay */
+    uint32_t lowest, highest;
+} IndexRange;
+
+IndexRange hs_find_index_range(const Geometry *geometry, const Run *run, uint32_t first,
+                               uint32_t end) PER_ISA(hs_find_index_range);
+/* The chunk must be empty, and is left so. */
+void hs_process_index_range(Geometry *geometry, const Run *run, uint32_t first, IndexRange range)
+    PER_ISA(hs_process_index_range);
 
 /* transform.c */
 void hs_prepare_transform(Geometry *geometry) PER_ISA(hs_prepare_transform);

@@ -62,6 +62,8 @@ static bool needs_varyings(Geometry *geometry)
 void hs_process_chunk(Geometry *geometry)
 {
     Chunk *chunk = &geometry->chunk;
+    if (!geometry->capture)
+        geometry->bins->statistics.primitives_submitted += (uint64_t)chunk->element_count;
     if (!hs_transform_chunk(geometry))
         return;
     hs_cull_chunk(geometry);

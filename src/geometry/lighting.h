@@ -16,8 +16,12 @@ typedef struct {
 void hs_prepare_lights(PreparedLights *prepared, const Lighting *lighting)
     PER_ISA(hs_prepare_lights);
 
-/* Stores the colours of one side in the chunk. */
-void hs_light(Geometry *geometry, const EyeVertices *vertices, int side) PER_ISA(hs_light);
+/* Lighting one vector is a long chain of slow operations, so each step takes several in turn. */
+enum { LIT_VECTORS = 8 };
+
+/* Stores the colours of one side in the chunk, for at most LIT_VECTORS vectors. */
+void hs_light(Geometry *geometry, const EyeVertices *vertices, int count, int side)
+    PER_ISA(hs_light);
 
 INLINE void store_varying(Geometry *geometry, int varying, int first_slot, Floats4 value)
 {

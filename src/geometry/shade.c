@@ -38,7 +38,7 @@ static Needs find_needs(Geometry *geometry)
     bool outlines = geometry->chunk.kind == PRIMITIVE_TRIANGLE && geometry->viewport.has_outlines;
     Needs needs = {
         .normal = state->lighting,
-        .color = !state->lighting || state->lighting->color_material,
+        .color = state->lighting && state->lighting->color_material,
         .fog = geometry->capture || state->fragment->fog_mode,
         .point_size = geometry->chunk.kind == PRIMITIVE_POINT || outlines,
         .edge_flag = outlines,
@@ -98,20 +98,26 @@ INLINE Floats4 unlit_color(const Geometry *geometry, Floats4 color)
     return geometry->state->color_index ? (Floats4){{color.c[0]}} : to_color_range(color);
 }
 
-static void shade_colors(Geometry *geometry, EyeVertices *vertices, const Needs *needs)
+static void store_unlit_colors(Geometry *geometry, int slot)
 {
-    int slot = vertices->first_slot;
-    if (needs->color)
-        vertices->color = fetch(geometry, ATTRIBUTE_COLOR, slot);
-    if (geometry->state->lighting) {
-        for (unsigned left = needs->sides; left; left &= left - 1)
-            hs_light(geometry, vertices, lowest_bit(left));
-        return;
-    }
-    store_varying(geometry, VARYING_COLOR, slot, unlit_color(geometry, vertices->color));
+    store_varying(geometry, VARYING_COLOR, slot,
+                  unlit_color(geometry, fetch(geometry, ATTRIBUTE_COLOR, slot)));
     if (geometry->varyings >> VARYING_SECONDARY_COLOR & 1)
         store_varying(geometry, VARYING_SECONDARY_COLOR, slot,
                       to_color_range(fetch(geometry, ATTRIBUTE_SECONDARY_COLOR, slot)));
+}
+
+static void shade_colors(Geometry *geometry, EyeVertices *vertices, int count, const Needs *needs)
+{
+    if (!geometry->state->lighting) {
+        for (int i = 0; i < count; i++)
+            store_unlit_colors(geometry, vertices[i].first_slot);
+        return;
+    }
+    for (int i = 0; needs->color && i < count; i++)
+        vertices[i].color = fetch(geometry, ATTRIBUTE_COLOR, vertices[i].first_slot);
+    for (unsigned left = needs->sides; left; left &= left - 1)
+        hs_light(geometry, vertices, count, lowest_bit(left));
 }
 
 /* Section 3.3. */
@@ -193,7 +199,22 @@ static void shade_tex_coords(Geometry *geometry, const EyeVertices *vertices, in
     store_varying(geometry, VARYING_TEX_COORD + unit, vertices->first_slot, coords);
 }
 
-/* A bit for each group of vertices that some element uses. */
+static void shade_vectors(Geometry *geometry, EyeVertices *vertices, int count, const Needs *needs)
+{
+    for (int i = 0; needs->eye && i < count; i++)
+        find_eye_position(geometry, &vertices[i]);
+    for (int i = 0; needs->normal && i < count; i++)
+        find_normal(geometry, &vertices[i]);
+    if (!geometry->has_one_color)
+        shade_colors(geometry, vertices, count, needs);
+    for (int i = 0; geometry->varyings >> VARYING_SCALARS & 1 && i < count; i++)
+        shade_scalars(geometry, &vertices[i], needs);
+    for (unsigned left = needs->units; left; left &= left - 1)
+        for (int i = 0; i < count; i++)
+            shade_tex_coords(geometry, &vertices[i], lowest_bit(left));
+}
+
+/* A bit for each group of a small chunk's vertices that some element uses. */
 static unsigned used_groups(Chunk *chunk)
 {
     if (chunk->vertex_count <= 2 * GROUP_VERTICES)
@@ -206,6 +227,31 @@ static unsigned used_groups(Chunk *chunk)
                   1 << ((slots >> 16 & TAG_PROVOKING) / GROUP_VERTICES);
     }
     return (unsigned)union_of_lanes(groups);
+}
+
+/* The first slot of each vector of vertices that some element uses. Returns how many. */
+static int list_used_vectors(Chunk *chunk, uint16_t *slots)
+{
+    int count = 0;
+    if (is_small(chunk)) {
+        unsigned groups = used_groups(chunk);
+        for (int slot = 0; slot < chunk->vertex_count; slot += LANES) {
+            slots[count] = (uint16_t)slot;
+            count += (int)(groups >> slot / GROUP_VERTICES & 1);
+        }
+        return count;
+    }
+    bool is_used[RANGE_VERTICES / LANES] = {0};
+    for (int i = 0; i < chunk->element_count; i++) {
+        const uint16_t *corners = (const uint16_t *)&chunk->elements[i];
+        is_used[corners[0] / LANES] = is_used[corners[1] / LANES] = is_used[corners[2] / LANES] =
+            true;
+    }
+    for (int slot = 0; slot < chunk->vertex_count; slot += LANES) {
+        slots[count] = (uint16_t)slot;
+        count += is_used[slot / LANES];
+    }
+    return count;
 }
 
 void hs_shade_chunk(Geometry *geometry)
@@ -221,21 +267,13 @@ void hs_shade_chunk(Geometry *geometry)
     }
     if (!geometry->varyings)
         return;
-    unsigned groups = used_groups(&geometry->chunk);
-    EyeVertices vertices;
-    for (int slot = 0; slot < geometry->chunk.vertex_count; slot += LANES) {
-        if (!(groups >> slot / GROUP_VERTICES & 1))
-            continue;
-        vertices.first_slot = slot;
-        if (needs.eye)
-            find_eye_position(geometry, &vertices);
-        if (needs.normal)
-            find_normal(geometry, &vertices);
-        if (!geometry->has_one_color)
-            shade_colors(geometry, &vertices, &needs);
-        if (geometry->varyings >> VARYING_SCALARS & 1)
-            shade_scalars(geometry, &vertices, &needs);
-        for (unsigned left = needs.units; left; left &= left - 1)
-            shade_tex_coords(geometry, &vertices, lowest_bit(left));
+    uint16_t slots[RANGE_VERTICES / LANES];
+    EyeVertices vertices[LIT_VECTORS];
+    for (int first = 0, used = list_used_vectors(&geometry->chunk, slots); first < used;
+         first += LIT_VECTORS) {
+        int count = smaller(used - first, LIT_VECTORS);
+        for (int i = 0; i < count; i++)
+            vertices[i].first_slot = slots[first + i];
+        shade_vectors(geometry, vertices, count, &needs);
     }
 }

@@ -157,8 +157,10 @@ bool hs_transform_chunk(Geometry *geometry)
         store_ints(&chunk->outcodes[slot], codes);
         UNROLLED for (int c = 0; c < 4; c++) store_ints(&chunk->clip[c][slot], (Ints)clip.c[c]);
         Floats4 window = project(viewport, clip, equal_ints(codes, splat_int(0)));
-        UNROLLED for (int axis = 0; axis < 2; axis++)
-            store_ints(&chunk->window_xy[axis][slot], (Ints)window.c[axis]);
+        if (is_small(chunk)) {
+            UNROLLED for (int axis = 0; axis < 2; axis++)
+                store_ints(&chunk->window_xy[axis][slot], (Ints)window.c[axis]);
+        }
         store_lanes(&chunk->window[slot], sizeof *chunk->window, window);
     }
     chunk->any_outcode = all(equal_ints(some, splat_int(0))) ? 0 : (unsigned)union_of_lanes(some);

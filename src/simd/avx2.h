@@ -165,4 +165,9 @@ INLINE Ints load_bytes(const uint8_t bytes[LANES])
     return (Ints)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)bytes));
 }
 
+INLINE Ints load_halves(const void *halves)
+{
+    return (Ints)_mm256_cvtepu16_epi32(_mm_loadu_si128(halves));
+}
+
 #endif

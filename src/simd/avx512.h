@@ -276,4 +276,9 @@ list_set_bits(const int32_t *low, const int32_t *high, int count, uint8_t *masks
     return (int)end;
 }
 
+INLINE Ints load_halves(const void *halves)
+{
+    return (Ints)_mm512_cvtepu16_epi32(_mm256_loadu_si256(halves));
+}
+
 #endif

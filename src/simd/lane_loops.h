@@ -82,4 +82,11 @@ INLINE Ints load_bytes(const uint8_t bytes[LANES])
     return (Ints){bytes[0], bytes[1], bytes[2], bytes[3]};
 }
 
+INLINE Ints load_halves(const void *halves)
+{
+    uint16_t values[LANES];
+    memcpy(values, halves, sizeof values);
+    return (Ints){values[0], values[1], values[2], values[3]};
+}
+
 #endif
