@@ -48,7 +48,7 @@ typedef struct {
     Pixels texels[MAX_TEXTURE_UNITS][BATCH_PATCHES]; /* by texture stage */
     Pixels primary[BATCH_PATCHES];                   /* the colour before texturing */
 
-    Pixels combined[2][BATCH_PATCHES]; /* by a texture stage, for RGB and for alpha */
+    Pixels arguments[3][BATCH_PATCHES], combined_alphas[BATCH_PATCHES]; /* of a combiner */
     Floats fog_factors[BATCH_PATCHES];
 
     /* What one texture stage's coordinates become. */
@@ -60,9 +60,11 @@ typedef struct {
 
     Fetch fetches[BATCH_FETCHES];
 
-    const Primitive *primitives[BATCH_PATCHES];
-    uint16_t patches[BATCH_PATCHES];
-    uint16_t masks[BATCH_PATCHES]; /* a bit for each live fragment */
+    _Alignas(64) uint32_t patches[BATCH_PATCHES];
+    uint32_t masks[BATCH_PATCHES];                    /* a bit for each live fragment */
+    float left[BATCH_PATCHES], bottom[BATCH_PATCHES]; /* of each patch, in the target */
+    const Primitive *const *primitives;               /* in the queue, or these: */
+    const Primitive *kept_primitives[BATCH_PATCHES];
     int count;
 
     TileBuffers *buffers;
@@ -70,12 +72,12 @@ typedef struct {
     uint64_t samples_passed; /* not yet added to the query */
 } Batch;
 
-/* A spot is a mask of fragments in its low 16 bits, then a patch, then whether they are opaque. */
-enum { SPOT_PATCH_SHIFT = 16, SPOT_OPAQUE = 1 << 30 };
+/* A spot is a mask of fragments in its low 16 bits, then a patch. */
+enum { SPOT_PATCH_SHIFT = 16 };
 
 INLINE int spot_patch(uint32_t spot)
 {
-    return (int)(spot >> SPOT_PATCH_SHIFT) & (TILE_PATCHES - 1);
+    return (int)(spot >> SPOT_PATCH_SHIFT);
 }
 INLINE int patch_x(int patch)
 {
@@ -107,6 +109,21 @@ INLINE Floats plane_at(const Plane *plane, Floats x, Floats y)
     return plane->at_anchor + plane->per_y * y + plane->per_x * x;
 }
 
+/* What a batch has in `x`, `y` and `w`, if its pipeline needs positions. */
+typedef struct {
+    Floats x, y, w;
+} Position;
+
+INLINE Position position_in_batch(const Batch *batch, int i, int inverse_w)
+{
+    const Primitive *primitive = batch->primitives[i];
+    Position at = {to_floats(lane_x()) + batch->left[i] - primitive->anchor_x,
+                   to_floats(lane_y()) + batch->bottom[i] - primitive->anchor_y, splat(1)};
+    if (!(primitive->flags & PRIMITIVE_AFFINE))
+        at.w = 1 / plane_at(primitive_planes(primitive, inverse_w), at.x, at.y);
+    return at;
+}
+
 /* Plane `index` of those that start at `word`, for patch `i`. */
 INLINE Floats batch_plane(const Batch *batch, int i, int word, int index)
 {
@@ -120,7 +137,7 @@ INLINE Floats batch_attribute(const Batch *batch, int i, int word, int index)
 
 INLINE void batch_keep(Batch *batch, int i, Mask survivors)
 {
-    batch->masks[i] &= (uint16_t)mask_bits(survivors);
+    batch->masks[i] &= mask_bits(survivors);
 }
 
 #endif

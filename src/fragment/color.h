@@ -114,10 +114,10 @@ INLINE Color color_mix(Color from, Color to, Color share)
     return color_from_product(color_mix_product(from, to, share));
 }
 
-/* A filter weight from 0 to 255, in 256ths, in the form that color_filter takes. */
+/* A filter weight in 256ths, from the low byte, in the form that color_filter takes. */
 INLINE Words filter_share(Ints weight)
 {
-    return (Words)(weight << 7 | weight << 23);
+    return low_byte_above(weight) >> 1;
 }
 
 INLINE Color color_filter(Color from, Color to, Words share)

@@ -56,32 +56,27 @@ static int stage_of_unit(const Pipeline *pipeline, GLenum source)
     return -1;
 }
 
-/* Where a combiner's argument comes from, and what its operand does to it. */
-typedef struct {
-    const Pixels *values; /* NULL for the constant */
-    bool from_alpha;
-    int32_t inverted;
-} Argument;
-
-static Argument find_argument(const Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
-                              GLenum source, GLenum operand)
+/* A combiner's argument, after its operand, in `spare` if need be. */
+static const Pixels *find_argument(const Batch *batch, const Pipeline *pipeline,
+                                   const TextureUnit *unit, GLenum source, GLenum operand,
+                                   bool is_alpha, Pixels *spare)
 {
     int stage = source == GL_TEXTURE ? unit->index : stage_of_unit(pipeline, source);
-    return (Argument){
-        .values = stage >= 0                   ? batch->texels[stage]
-                  : source == GL_PRIMARY_COLOR ? batch->primary
-                  : source == GL_PREVIOUS      ? batch->color
-                                               : NULL,
-        .from_alpha = operand == GL_SRC_ALPHA || operand == GL_ONE_MINUS_SRC_ALPHA,
-        .inverted = operand == GL_ONE_MINUS_SRC_COLOR || operand == GL_ONE_MINUS_SRC_ALPHA ? -1 : 0,
-    };
-}
-
-INLINE Color argument_value(const Argument *argument, int i, PackedColor constant)
-{
-    Pixels value =
-        (argument->values ? argument->values[i] : splat_pixel(constant)) ^ argument->inverted;
-    return argument->from_alpha ? color_alpha(value) : unpack(value);
+    const Pixels *values = stage >= 0                   ? batch->texels[stage]
+                           : source == GL_PRIMARY_COLOR ? batch->primary
+                           : source == GL_PREVIOUS      ? batch->color
+                                                        : NULL;
+    bool spreads_alpha =
+        !is_alpha && (operand == GL_SRC_ALPHA || operand == GL_ONE_MINUS_SRC_ALPHA);
+    bool inverts = operand == GL_ONE_MINUS_SRC_COLOR || operand == GL_ONE_MINUS_SRC_ALPHA;
+    if (values && !spreads_alpha && !inverts)
+        return values;
+    Pixels constant = splat_pixel(unit->constant);
+    for (int i = 0, count = batch->count; i < count; i++) {
+        Pixels value = (values ? values[i] : constant) ^ -(int)inverts;
+        spare[i] = spreads_alpha ? pack(color_alpha(value)) : value;
+    }
+    return spare;
 }
 
 /* The sum of (2a - 255)(2b - 255) over three channels. */
@@ -97,11 +92,9 @@ INLINE Color dot3_product(Color a, Color b)
 }
 
 /* Works on products, so that the result is rounded once, after scaling. */
-INLINE Pixels combine(GLenum function, int scale, const Argument arguments[3], int i,
-                      PackedColor constant)
+INLINE Pixels combine(GLenum function, int scale, const Pixels *const arguments[3], int i)
 {
-    Color a = argument_value(&arguments[0], i, constant),
-          b = argument_value(&arguments[1], i, constant);
+    Color a = unpack(arguments[0][i]), b = unpack(arguments[function != GL_REPLACE][i]);
     Color product;
     switch (function) {
     case GL_REPLACE:
@@ -119,7 +112,7 @@ INLINE Pixels combine(GLenum function, int scale, const Argument arguments[3], i
         product = color_subtract(product, (Color){product.red_blue >> 8, product.green_alpha >> 8});
         break;
     case GL_INTERPOLATE:
-        product = color_mix_product(b, a, argument_value(&arguments[2], i, constant));
+        product = color_mix_product(b, a, unpack(arguments[2][i]));
         break;
     case GL_SUBTRACT:
         product = color_product(color_subtract(a, b), color_white());
@@ -129,35 +122,60 @@ INLINE Pixels combine(GLenum function, int scale, const Argument arguments[3], i
     }
     if (scale == 1 && function != GL_ADD_SIGNED)
         return pack(color_from_product(product));
-    for (; scale > 1; scale /= 2)
+    if (scale > 1)
+        product = color_add(product, product);
+    if (scale > 2)
         product = color_add(product, product);
     return pack(color_from_product(color_limit(product, FULL_PRODUCT)));
 }
 
-INLINE void combine_all(GLenum function, int scale, const Argument arguments[3],
-                        PackedColor constant, Pixels *results, int count)
+/* What one combiner works out. */
+typedef enum { PART_ALPHA, PART_RGB, PART_BOTH } Part;
+
+/* Alpha comes first, and waits in the batch for RGB. */
+INLINE void combine_all(Batch *batch, GLenum function, int scale, const Pixels *const arguments[3],
+                        Part part)
 {
-    for (int i = 0; i < count; i++)
-        results[i] = combine(function, scale, arguments, i, constant);
+    const Pixels *const from[3] = {arguments[0], arguments[1], arguments[2]};
+    Pixels *alphas = batch->combined_alphas;
+    Ints own_bits = splat_int(part == PART_RGB ? RGB_BITS : -1);
+    for (int i = 0, count = batch->count; i < count && part == PART_ALPHA; i++)
+        alphas[i] = combine(function, scale, from, i) & ALPHA_BITS;
+    for (int i = 0, count = batch->count; i < count && part != PART_ALPHA; i++)
+        batch->color[i] = select_bits(own_bits, combine(function, scale, from, i), alphas[i]);
 }
 
-static void run_combiner(const Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
-                         const Combiner *combiner, Pixels *results)
+static void run_combiner(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+                         const Combiner *combiner, Part part)
 {
-    Argument arguments[3] = {0};
-    UNROLLED for (int n = 0; n < 3; n++)
-    {
-        if (n < argument_count(combiner->function))
-            arguments[n] =
-                find_argument(batch, pipeline, unit, combiner->sources[n], combiner->operands[n]);
-    }
-    if (combiner->function == GL_MODULATE)
-        combine_all(GL_MODULATE, combiner->scale, arguments, unit->constant, results, batch->count);
-    else if (combiner->function == GL_REPLACE)
-        combine_all(GL_REPLACE, combiner->scale, arguments, unit->constant, results, batch->count);
+    const Pixels *arguments[3];
+    GLenum function = combiner->function;
+    bool is_dot = function == GL_DOT3_RGB || function == GL_DOT3_RGBA;
+    for (int n = 0; n < 3; n++)
+        arguments[n] =
+            n >= argument_count(function)
+                ? batch->color
+                : find_argument(batch, pipeline, unit, combiner->sources[n], combiner->operands[n],
+                                part == PART_ALPHA && !is_dot, batch->arguments[n]);
+    if (function == GL_MODULATE)
+        combine_all(batch, GL_MODULATE, combiner->scale, arguments, part);
+    else if (function == GL_REPLACE)
+        combine_all(batch, GL_REPLACE, combiner->scale, arguments, part);
+    else if (is_dot)
+        combine_all(batch, GL_DOT3_RGB, combiner->scale, arguments, part);
     else
-        combine_all(combiner->function, combiner->scale, arguments, unit->constant, results,
-                    batch->count);
+        combine_all(batch, function, combiner->scale, arguments, part);
+}
+
+/* Whether the combiner for RGB, applied to alpha too, gives what alpha's own does. An operand's
+ * low bit says that it inverts. */
+static bool serves_alpha(const Combiner *rgb, const Combiner *alpha)
+{
+    bool same = rgb->function == alpha->function && rgb->scale == alpha->scale;
+    for (int n = 0; n < argument_count(rgb->function); n++)
+        same &= rgb->sources[n] == alpha->sources[n] &&
+                (rgb->operands[n] & 1) == (alpha->operands[n] & 1);
+    return same;
 }
 
 static void stage_combine(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
@@ -168,13 +186,10 @@ static void stage_combine(Batch *batch, const Pipeline *pipeline, const TextureU
     dot.scale = alpha->scale;
     if (rgb->function == GL_DOT3_RGBA)
         alpha = &dot;
-    bool has_own_alpha = alpha != &dot || dot.scale != rgb->scale;
-    run_combiner(batch, pipeline, unit, rgb, batch->combined[0]);
+    bool has_own_alpha = !serves_alpha(rgb, alpha);
     if (has_own_alpha)
-        run_combiner(batch, pipeline, unit, alpha, batch->combined[1]);
-    for (int i = 0, count = batch->count; i < count; i++)
-        batch->color[i] = select_bits(splat_int(RGB_BITS), batch->combined[0][i],
-                                      batch->combined[has_own_alpha][i]);
+        run_combiner(batch, pipeline, unit, alpha, PART_ALPHA);
+    run_combiner(batch, pipeline, unit, rgb, has_own_alpha ? PART_RGB : PART_BOTH);
 }
 
 void hs_stage_keep_primary(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)

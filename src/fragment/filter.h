@@ -52,11 +52,34 @@ INLINE Pixels nearest_plain(const TextureUnit *unit, const Surface *level, TexCo
                               splat_pixel(unit->border_texel), texels);
 }
 
+/* As plan_fetch, in fewer steps. */
+INLINE void plan_repeating_fetch(Fetch *fetch, const Surface *level, TexCoords at, unsigned live)
+{
+    Ints width = in_register(splat_int(level->width)),
+         height = in_register(splat_int(level->height));
+    Ints s = wrapping_add(round_to_ints(at.s * to_floats(width << 8)), splat_int(-128));
+    Ints t = wrapping_add(round_to_ints(at.t * to_floats(height << 8)), splat_int(-128));
+    Ints last = splat_int(level->width * level->height - 1);
+    Ints column = s >> 8 & (width - 1), lower = (wrapping_multiply(t >> 8, width) & last) | column;
+    store_ints(fetch->lower, lower);
+    store_ints(fetch->upper, (lower + width) & last);
+    fetch->across = filter_share(s);
+    fetch->up = filter_share(t);
+    fetch->texels = (const uint32_t *)level->pixels;
+    Mask wraps = equal_ints(column, width - 1);
+    fetch->to_right = select_ints(wraps, 1 - width, splat_int(1));
+    fetch->is_irregular = (uint16_t)(live & mask_bits(wraps));
+}
+
 /* The first half of linear filtering. Doing each half for a whole batch keeps the processor from
  * waiting on one long chain of results. */
 INLINE void plan_fetch(Fetch *fetch, const TextureUnit *unit, const Surface *level, TexCoords at,
                        GLenum wrap, unsigned live)
 {
+    if (wrap == WRAP_POWER_OF_TWO) {
+        plan_repeating_fetch(fetch, level, at, live);
+        return;
+    }
     Taps taps[2];
     find_plain_taps(unit, level, at, wrap, true, taps);
     Taps s = taps[0], t = taps[1];

@@ -21,10 +21,8 @@ INLINE Ints image_pixels(const Batch *batch, int i)
     const Primitive *primitive = batch->primitives[i];
     const PixelRectangle *image = primitive_rectangle(primitive);
     const uint32_t *pixels = image->colors ? image->colors : image->depths;
-    Ints x = image_index(batch->x[i] + (float)primitive->anchor_x, image->x, image->zoom_x,
-                         image->width);
-    Ints y = image_index(batch->y[i] + (float)primitive->anchor_y, image->y, image->zoom_y,
-                         image->height);
+    Ints x = image_index(batch->x[i] + primitive->anchor_x, image->x, image->zoom_x, image->width);
+    Ints y = image_index(batch->y[i] + primitive->anchor_y, image->y, image->zoom_y, image->height);
     Quad rows[QUADS];
     if (image->zoom_x == 1 && all(equal_ints(x, x[0] + lane_x()))) {
         UNROLLED for (int row = 0; row < QUADS; row++) rows[row] =

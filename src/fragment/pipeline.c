@@ -146,10 +146,19 @@ static void add_stage(Pipeline *pipeline, bool wanted, StageFunction *run, const
         pipeline->stages[pipeline->stage_count++] = (Stage){run, unit};
 }
 
-/* All units are sampled before any is applied, since a combiner may name a later one. */
-static void add_color_stages(Pipeline *pipeline, TextureUnit *units, bool fast_paths)
+/* Whether a fragment fails the alpha test if its modulating texel would. Alpha only falls after
+ * that. */
+static bool fails_with_texel(const Pipeline *pipeline)
 {
-    bool combines = false;
+    GLenum func = pipeline->key.fragment->alpha_func;
+    return pipeline->unit_count == 1 && pipeline->units->state->mode == GL_MODULATE &&
+           (func == GL_GREATER || func == GL_GEQUAL) && !is_multisampled_coverage(&pipeline->key);
+}
+
+/* All units are sampled before any is applied, since a combiner may name a later one. */
+static void add_color_stages(Pipeline *pipeline, TextureUnit *units, const Pass *pass)
+{
+    bool fast_paths = pass->fast_paths, combines = false;
     for (int i = 0; i < pipeline->unit_count; i++) {
         TextureUnit *unit = &units[i];
         unit->sampler_finds_coords = fast_paths && is_plain(unit) && !unit->needs_lod &&
@@ -164,6 +173,8 @@ static void add_color_stages(Pipeline *pipeline, TextureUnit *units, bool fast_p
     bool modulates =
         fast_paths && pipeline->unit_count && !combines && units->state->mode == GL_MODULATE &&
         units->sampler->channels != CHANNELS_ALPHA && pipeline->key.kind != PRIMITIVE_IMAGE;
+    add_stage(pipeline, fast_paths && !pass->probe && fails_with_texel(pipeline),
+              hs_stage_drop_clear_texels, units);
     add_stage(pipeline, true, hs_choose_color_source(pipeline, modulates), NULL);
     add_stage(pipeline, combines, hs_stage_keep_primary, NULL);
     for (int i = modulates; i < pipeline->unit_count; i++)
@@ -175,7 +186,10 @@ static void add_color_stages(Pipeline *pipeline, TextureUnit *units, bool fast_p
 static void add_stages(Pipeline *pipeline, TextureUnit *units, const Pass *pass)
 {
     const PipelineKey *key = &pipeline->key;
-    add_color_stages(pipeline, units, pass->fast_paths);
+    pipeline->needs_positions = !pass->fast_paths || pipeline->perspective || pipeline->smooth ||
+                                pipeline->stippled_line || pipeline->tests_late ||
+                                key->kind == PRIMITIVE_IMAGE || key->color_index;
+    add_color_stages(pipeline, units, pass);
     add_stage(pipeline, pipeline->color_sum, hs_stage_color_sum, NULL);
     add_stage(pipeline, key->fragment->fog_mode, hs_choose_fog(key->fragment->fog_mode), NULL);
     add_stage(pipeline, pipeline->stippled_line, hs_stage_line_stipple, NULL);
@@ -190,9 +204,6 @@ static void add_stages(Pipeline *pipeline, TextureUnit *units, const Pass *pass)
                       key->kind != PRIMITIVE_IMAGE && !pass->counts;
     pipeline->makes_specks =
         pipeline->solid && pipeline->can_hide && !pipeline->multisample && !key->color_index;
-    if (!pipeline->perspective && !pipeline->smooth && !pipeline->stippled_line &&
-        !pipeline->tests_late && key->kind != PRIMITIVE_IMAGE)
-        pipeline->needs_no_position = PRIMITIVE_FLAT;
     if (pass->fast_paths)
         hs_prepare_for_sprites(pipeline);
 }

@@ -95,7 +95,7 @@ struct Pipeline {
     bool multisample, stippled_line, color_sum;
     Channels channels; /* of the target */
     uint8_t general_stages;
-    uint8_t needs_no_position; /* PRIMITIVE_FLAT if only colour planes would use it; else 0 */
+    bool needs_positions; /* in its batches; colour planes alone can do without */
     PackedColor write_mask, fog_color, blend_color;
     const uint32_t *polygon_stipple;
 

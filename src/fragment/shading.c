@@ -3,34 +3,46 @@
 #include "fragment/stages.h"
 #include "simd/exponential.h"
 
+INLINE Pixels smooth_color(const Primitive *primitive, int word, Position at, Pixels flat,
+                           bool is_index)
+{
+    const Plane *planes = primitive_planes(primitive, word);
+    Floats4 color = {0};
+    UNROLLED for (int c = 0; c < 3; c++) color.c[c] = plane_at(&planes[c], at.x, at.y) * at.w;
+    if (is_index)
+        return pixels_from_index(color.c[0]);
+    if (primitive->flags & PRIMITIVE_FLAT_ALPHA)
+        return pixels_from_floats(color) | (flat & ALPHA_BITS);
+    color.c[3] = plane_at(&planes[3], at.x, at.y) * at.w;
+    return pixels_from_floats(color);
+}
+
+typedef enum { COLOR_PLAIN, COLOR_ALONE, COLOR_MODULATED, COLOR_INDEX } ColorUse;
+
 INLINE void interpolate_color(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
-                              bool is_index, bool modulates)
+                              ColorUse use)
 {
     (void)unit;
-    int flat = pipeline->layout.flat_color, word = pipeline->layout.color;
+    const Layout layout = pipeline->layout;
     for (int i = 0, count = batch->count; i < count; i++) {
         const Primitive *primitive = batch->primitives[i];
-        Pixels pixels = splat_pixel(primitive->words[flat]);
+        Pixels pixels = splat_pixel(primitive->words[layout.flat_color]);
         if (!(primitive->flags & PRIMITIVE_FLAT)) {
-            bool has_alpha = !(primitive->flags & PRIMITIVE_FLAT_ALPHA);
-            Floats4 color = {0};
-            UNROLLED for (int c = 0; c < 3; c++) color.c[c] = batch_attribute(batch, i, word, c);
-            if (has_alpha)
-                color.c[3] = batch_attribute(batch, i, word, 3);
-            pixels = is_index ? pixels_from_index(color.c[0])
-                              : pixels_from_floats(color) |
-                                    (has_alpha ? (Pixels){0} : pixels & ALPHA_BITS);
-        } else if (modulates && primitive->words[flat] == UINT32_MAX) {
+            Position at = use == COLOR_ALONE ? position_in_batch(batch, i, layout.inverse_w)
+                                             : (Position){batch->x[i], batch->y[i], batch->w[i]};
+            pixels = smooth_color(primitive, layout.color, at, pixels, use == COLOR_INDEX);
+        } else if (use == COLOR_MODULATED && primitive->words[layout.flat_color] == UINT32_MAX) {
             batch->color[i] = batch->texels[0][i];
             continue;
         }
-        batch->color[i] = modulates ? modulate(pixels, batch->texels[0][i]) : pixels;
+        batch->color[i] = use == COLOR_MODULATED ? modulate(pixels, batch->texels[0][i]) : pixels;
     }
 }
 
-SPECIALISED_STAGE(stage_color, interpolate_color, false, false)
-SPECIALISED_STAGE(stage_modulated_color, interpolate_color, false, true)
-SPECIALISED_STAGE(stage_index, interpolate_color, true, false)
+SPECIALISED_STAGE(stage_color, interpolate_color, COLOR_PLAIN)
+SPECIALISED_STAGE(stage_color_alone, interpolate_color, COLOR_ALONE)
+SPECIALISED_STAGE(stage_modulated_color, interpolate_color, COLOR_MODULATED)
+SPECIALISED_STAGE(stage_index, interpolate_color, COLOR_INDEX)
 
 static void stage_image(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
 {
@@ -43,6 +55,8 @@ StageFunction *hs_choose_color_source(const Pipeline *pipeline, bool modulates)
 {
     if (pipeline->key.kind == PRIMITIVE_IMAGE)
         return stage_image;
+    if (!pipeline->needs_positions)
+        return stage_color_alone;
     return pipeline->key.color_index ? stage_index
            : modulates               ? stage_modulated_color
                                      : stage_color;

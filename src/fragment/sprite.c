@@ -41,9 +41,9 @@ void hs_place_sprite(Sprite *sprite, const Primitive *primitive, Box box, int x,
          normalized = unit->sampler->target != GL_TEXTURE_RECTANGLE_ARB;
     sprite->primitive = primitive;
     find_taps(&sprite->columns, &planes[0], (Axis){unit->wrap[0], level->width, 0, normalized},
-              linear, box.x0, box.x1, x - primitive->anchor_x, false, 1);
+              linear, box.x0, box.x1, x - (int)primitive->anchor_x, false, 1);
     find_taps(&sprite->rows, &planes[1], (Axis){unit->wrap[1], level->height, 0, normalized},
-              linear, box.y0, box.y1, y - primitive->anchor_y, true, level->width);
+              linear, box.y0, box.y1, y - (int)primitive->anchor_y, true, level->width);
 }
 
 INLINE Color sample_sprite(const Sprite *sprite, const uint32_t *texels, int patch, bool linear)
@@ -86,7 +86,7 @@ INLINE void shade_sprite(Batch *batch, const Sprite *sprite, const uint32_t *spo
                         pack(color_mix(unpack(pixels[patch]), color, alpha)));
         } else {
             batch->color[i] = pack(color);
-            batch->patches[i] = (uint16_t)patch;
+            batch->patches[i] = (uint32_t)patch;
             batch->masks[i] = (uint16_t)spots[i];
         }
     }

@@ -33,6 +33,8 @@ StageFunction hs_stage_sample_coverage PER_ISA(hs_stage_sample_coverage);
 /* tests.c */
 StageFunction hs_stage_scissor PER_ISA(hs_stage_scissor);
 StageFunction hs_stage_alpha_test PER_ISA(hs_stage_alpha_test);
+/* Right after sampling the one texture: drops what the alpha test is sure to, and empty patches. */
+StageFunction hs_stage_drop_clear_texels PER_ISA(hs_stage_drop_clear_texels);
 StageFunction hs_stage_depth_stencil PER_ISA(hs_stage_depth_stencil);
 
 /* blend.c */

@@ -8,20 +8,59 @@ void hs_stage_scissor(Batch *batch, const Pipeline *pipeline, const TextureUnit 
     (void)unit;
     Box box = pipeline->scissor;
     for (int i = 0; i < batch->count; i++) {
-        Ints x = round_to_ints(batch->x[i]) + batch->primitives[i]->anchor_x;
-        Ints y = round_to_ints(batch->y[i]) + batch->primitives[i]->anchor_y;
+        Ints x = lane_x() + (int)batch->left[i];
+        Ints y = lane_y() + (int)batch->bottom[i];
         batch_keep(batch, i,
                    not_negative(range_test(x, box.x0, box.x1) | range_test(y, box.y0, box.y1)));
     }
 }
 
+INLINE void test_alphas(Batch *batch, const Pipeline *pipeline, const Pixels *colors, GLenum func)
+{
+    Ints reference = to_channel(splat(255 * pipeline->key.fragment->alpha_reference));
+    for (int i = 0, count = batch->count; i < count; i++)
+        batch_keep(batch, i, compare(func, shift_right(colors[i], 24), reference));
+}
+
+static void test_alphas_of(Batch *batch, const Pipeline *pipeline, const Pixels *colors)
+{
+    GLenum func = pipeline->key.fragment->alpha_func;
+    if (func == GL_GREATER)
+        test_alphas(batch, pipeline, colors, GL_GREATER);
+    else
+        test_alphas(batch, pipeline, colors, func);
+}
+
 void hs_stage_alpha_test(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
 {
     (void)unit;
-    GLenum func = pipeline->key.fragment->alpha_func;
-    Ints reference = to_channel(splat(255 * pipeline->key.fragment->alpha_reference));
-    for (int i = 0, count = batch->count; i < count; i++)
-        batch_keep(batch, i, compare(func, channel_of(batch->color[i], 3), reference));
+    test_alphas_of(batch, pipeline, batch->color);
+}
+
+void hs_stage_drop_clear_texels(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+{
+    Pixels *texels = batch->texels[unit->index];
+    test_alphas_of(batch, pipeline, texels);
+    int count = batch->count, kept = 0;
+    while (kept < count && batch->masks[kept])
+        kept++;
+    if (kept == count)
+        return;
+    for (int i = 0; i < kept; i++)
+        batch->kept_primitives[i] = batch->primitives[i];
+    for (int i = kept; i < count; i++) {
+        if (!batch->masks[i])
+            continue;
+        batch->kept_primitives[kept] = batch->primitives[i];
+        batch->patches[kept] = batch->patches[i];
+        batch->masks[kept] = batch->masks[i];
+        batch->x[kept] = batch->x[i];
+        batch->y[kept] = batch->y[i];
+        batch->w[kept] = batch->w[i];
+        texels[kept++] = texels[i];
+    }
+    batch->primitives = batch->kept_primitives;
+    batch->count = kept;
 }
 
 /* For a pipeline that has only GL_LESS or GL_LEQUAL to test. */
@@ -34,7 +73,7 @@ static void test_depth_again(Batch *batch, const Pipeline *pipeline)
         Ints *stored = &depths[batch->patches[i]];
         Mask passed = mask_from_bits(batch->masks[i]) & less_ints(depth, *stored + slack);
         store_where(stored, passed, depth);
-        batch->masks[i] = (uint16_t)mask_bits(passed);
+        batch->masks[i] = mask_bits(passed);
     }
 }
 

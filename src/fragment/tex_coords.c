@@ -64,29 +64,46 @@ INLINE Floats spread_taps(Batch *batch, int i, const TextureUnit *unit, const Sl
     return longer / (taps * taps);
 }
 
-INLINE void store_lod(Batch *batch, int i, const TextureUnit *unit, const Sloped *coords,
-                      bool has_depth)
+/* What a unit's level of detail depends on, where the compiler can see that no store changes it. */
+typedef struct {
+    float sizes[3], bias, least, most;
+    bool anisotropic;
+} LodRule;
+
+INLINE LodRule lod_rule(const TextureUnit *unit)
+{
+    /* Clamping to these is clamping to the sampler's limits, and then to the levels' own. */
+    float most = clamp(splat(unit->sampler->max_lod), -1, MAX_TEXTURE_LEVELS)[0];
+    return (LodRule){{texels_across(unit, 0), texels_across(unit, 1), texels_across(unit, 2)},
+                     unit->lod_bias,
+                     clamp(splat(unit->sampler->min_lod), -1, MAX_TEXTURE_LEVELS)[0],
+                     most,
+                     unit->anisotropic};
+}
+
+INLINE void store_lod(Batch *batch, int i, const TextureUnit *unit, const LodRule *rule,
+                      const Sloped *coords, bool has_depth)
 {
     Floats along_x = {0}, along_y = {0};
     UNROLLED for (int axis = 0; axis < 3; axis++)
     {
         if (axis == 2 && !has_depth)
             break;
-        Sloped texels = sloped_scale(coords[axis], splat(texels_across(unit, axis)));
-        along_x += texels.per_x * texels.per_x;
-        along_y += texels.per_y * texels.per_y;
+        Sloped texels = sloped_scale(coords[axis], splat(rule->sizes[axis]));
+        along_x = axis ? along_x + texels.per_x * texels.per_x : texels.per_x * texels.per_x;
+        along_y = axis ? along_y + texels.per_y * texels.per_y : texels.per_y * texels.per_y;
     }
-    Floats squared = unit->anisotropic ? spread_taps(batch, i, unit, coords, along_x, along_y)
+    Floats squared = rule->anisotropic ? spread_taps(batch, i, unit, coords, along_x, along_y)
                                        : maximum(along_x, along_y);
-    Floats lod = 0.5f * rough_logarithm2(maximum(squared, splat(0))) + unit->lod_bias;
-    lod = clamp(clamp(lod, unit->sampler->min_lod, unit->sampler->max_lod), -1, MAX_TEXTURE_LEVELS);
-    batch->lod[i] = round_to_ints(lod * 256);
+    Floats lod = 0.5f * rough_logarithm2(maximum(squared, splat(0))) + rule->bias;
+    batch->lod[i] = round_to_ints(clamp(lod, rule->least, rule->most) * 256);
 }
 
 INLINE void flat_coords(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
                         bool has_rq, bool needs_lod)
 {
     int word = pipeline->layout.tex_coords[unit->index];
+    const LodRule rule = lod_rule(unit);
     for (int i = 0, count = batch->count; i < count; i++) {
         Sloped divisor = {0};
         if (has_rq)
@@ -102,7 +119,7 @@ INLINE void flat_coords(Batch *batch, const Pipeline *pipeline, const TextureUni
         if (has_rq)
             batch->r[i] = coords[2].value;
         if (needs_lod)
-            store_lod(batch, i, unit, coords, has_rq && unit->dimensions == 3);
+            store_lod(batch, i, unit, &rule, coords, has_rq && unit->dimensions == 3);
     }
 }
 
@@ -114,6 +131,7 @@ SPECIALISED_STAGE(stage_strq, flat_coords, true, unit->needs_lod)
 static void stage_cube_coords(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
 {
     int word = pipeline->layout.tex_coords[unit->index];
+    const LodRule rule = lod_rule(unit);
     for (int i = 0; i < batch->count; i++) {
         Sloped x = sloped_plane(batch, i, word, 0), y = sloped_plane(batch, i, word, 1);
         Sloped z = sloped_plane(batch, i, word, 2);
@@ -136,7 +154,7 @@ static void stage_cube_coords(Batch *batch, const Pipeline *pipeline, const Text
         batch->face[i] =
             select_ints(on_x, splat_int(0), 4 - ints_where(on_y, 2)) + ints_where(is_negative, 1);
         if (unit->needs_lod)
-            store_lod(batch, i, unit, coords, false);
+            store_lod(batch, i, unit, &rule, coords, false);
     }
 }
 

@@ -10,13 +10,15 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-/* Some times what it costs to sleep and be woken. */
-enum { SPIN_NANOSECONDS = 200000 };
+/* In nanoseconds. The short spin is some times what it costs to sleep and be woken. The long one
+ * bridges the time that an X server takes to show a frame, where frames have followed at once. */
+enum { SHORT_SPIN = 200000, LONG_SPIN = 2000000, PAUSES_FOR_LONG_SPIN = 4 };
 
 typedef struct {
     Crew *crew;
     pthread_t thread;
     pthread_mutex_t working; /* fork waits for it, so that no child inherits half-done work */
+    int brief_pauses;        /* in a row: longer than the short spin, but not than the long one */
     char own_cache_line[64];
 } Member;
 
@@ -34,9 +36,19 @@ struct Crew {
 static pthread_mutex_t crews_lock = PTHREAD_MUTEX_INITIALIZER;
 static Crew *crews;
 
-static bool wait_for_work(Crew *crew)
+static void note_pause(Member *member, uint64_t length)
 {
-    uint64_t deadline = 0;
+    if (length > LONG_SPIN)
+        member->brief_pauses = 0;
+    else if (length > SHORT_SPIN && member->brief_pauses < PAUSES_FOR_LONG_SPIN)
+        member->brief_pauses++;
+}
+
+static bool wait_for_work(Member *member)
+{
+    Crew *crew = member->crew;
+    uint64_t spin = member->brief_pauses == PAUSES_FOR_LONG_SPIN ? LONG_SPIN : SHORT_SPIN;
+    uint64_t start = 0, deadline = 0;
     for (unsigned turn = 0; !crew->duties.has_work(crew->duties.user); turn++) {
         if (atomic_load_explicit(&crew->stopping, memory_order_relaxed))
             return false;
@@ -44,7 +56,8 @@ static bool wait_for_work(Crew *crew)
         if (turn % 64 != 63)
             continue;
         uint64_t now = nanoseconds_now();
-        deadline = deadline ? deadline : now + SPIN_NANOSECONDS;
+        start = start ? start : now;
+        deadline = deadline ? deadline : now + spin;
         if (now < deadline)
             continue;
         atomic_fetch_add(&crew->sleepers, 1);
@@ -52,6 +65,8 @@ static bool wait_for_work(Crew *crew)
             continue;
         deadline = 0;
     }
+    if (start)
+        note_pause(member, nanoseconds_now() - start);
     return true;
 }
 
@@ -60,7 +75,7 @@ static void *run_member(void *argument)
     Member *member = argument;
     Crew *crew = member->crew;
     float_mode_write(FLOAT_MODE_DEFAULT);
-    for (bool can_work = true; can_work && wait_for_work(crew);) {
+    for (bool can_work = true; can_work && wait_for_work(member);) {
         pthread_mutex_lock(&member->working);
         can_work = crew->duties.work(crew->duties.user, (int)(member - crew->members));
         pthread_mutex_unlock(&member->working);

@@ -102,7 +102,8 @@ INLINE void store_header(const Setup *setup, Ints flags)
     uint64_t pipeline = (uintptr_t)setup->pipeline;
     words[WORD_OF(x0)] = (Floats)(setup->box.x0 | shift_left(setup->box.y0, 16));
     words[WORD_OF(x1)] = (Floats)(setup->box.x1 | shift_left(setup->box.y1, 16));
-    words[WORD_OF(anchor_x)] = (Floats)(setup->anchor_x | shift_left(setup->anchor_y, 16));
+    words[WORD_OF(anchor_x)] = to_floats(setup->anchor_x);
+    words[WORD_OF(anchor_y)] = to_floats(setup->anchor_y);
     words[WORD_OF(flags)] =
         (Floats)(flags | back_flags(setup) | ints_where(setup->is_large, PRIMITIVE_LARGE) |
                  ints_where(setup->is_boxed, PRIMITIVE_BOXED));
@@ -123,28 +124,25 @@ INLINE void bin_vector(const Setup *setup, char *records, size_t size, int edge_
     Ints more_columns = ((box.x1 - 1) >> TILE_BITS) - left,
          more_rows = ((box.y1 - 1) >> TILE_BITS) - bottom;
     int columns = geometry->pass->tile_columns;
-    _Alignas(64) int32_t first[LANES], wide[LANES], tall[LANES];
-    store_ints(first, wrapping_add(wrapping_multiply(bottom, splat_int(columns)), left));
-    store_ints(wide, more_columns);
-    store_ints(tall, more_rows);
-    /* Listing the visits first avoids branches on how many tiles each primitive has. */
-    struct {
-        int tile, offset;
-    } visits[4 * LANES], *next = visits;
-    for (unsigned lanes = setup->live; lanes; lanes &= lanes - 1) {
-        int lane = lowest_bit(lanes), is_few = (wide[lane] | tall[lane]) <= 1;
-        UNROLLED for (int i = 0; i < 4; i++)
-        {
-            next->tile = is_few ? first[lane] + (i & 1) + (i & 2 ? columns : 0) : -1;
-            next->offset = lane * (int)size;
-            next += i == 0 ? 1 : is_few & (i & 1 ? wide[lane] : 1) & (i & 2 ? tall[lane] : 1);
-        }
-    }
-    for (ptrdiff_t i = 0; i < next - visits; i++) {
-        if (visits[i].tile >= 0)
-            bin_entry(bins, visits[i].tile, records + visits[i].offset);
+    /* A byte for each of the two by two tiles from the first, so that no branch depends on how many
+     * a primitive is in. One that is in more has the first byte alone, and no first tile. */
+    Mask is_in_few = less_ints(more_columns | more_rows, splat_int(2));
+    Ints in_row = 0x80 | shift_left(more_columns, 15);
+    Ints visits =
+        select_ints(is_in_few, in_row | (shift_left(in_row, 16) & -more_rows), splat_int(0x80));
+    _Alignas(64) int32_t first[LANES];
+    store_ints(first, select_ints(is_in_few,
+                                  wrapping_add(wrapping_multiply(bottom, splat_int(columns)), left),
+                                  splat_int(-1)));
+    const int steps[4] = {0, 1, columns, columns + 1};
+    for (uint64_t bits = byte_signs(select_ints(mask_from_bits(setup->live), visits, splat_int(0)));
+         bits; bits &= bits - 1) {
+        size_t bit = (size_t)__builtin_ctzll(bits);
+        const char *record = records + bit / 4 * size;
+        if (first[bit / 4] >= 0)
+            bin_entry(bins, first[bit / 4] + steps[bit % 4], record);
         else
-            hs_bin_in_tiles(geometry, (const Primitive *)(records + visits[i].offset));
+            hs_bin_in_tiles(geometry, (const Primitive *)record);
     }
     bins->statistics.primitives_drawn += (uint64_t)count_bits(setup->live);
 }

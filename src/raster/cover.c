@@ -13,20 +13,42 @@ INLINE void cover_bitmap(Tile *tile, Emitter *emitter, Box patches)
     }
 }
 
+INLINE void cover_any_wide(Tile *tile, const Primitive *primitive, EarlyTests early, Sink sink)
+{
+    const Pipeline *pipeline = tile->pipeline;
+    const uint16_t *pattern = pipeline->has_pattern ? tile->pattern : NULL;
+    bool boxed = hs_find_spans(tile, primitive);
+    bool is_in_front = early == EARLY_VOLUME &&
+                       pipeline->quick_stencil[primitive->flags & PRIMITIVE_BACK].on_depth_pass &&
+                       hs_is_in_front(tile, primitive);
+    if (early != EARLY_NONE && pipeline->tests_depth && !is_in_front)
+        hs_lay_out_depths(tile, primitive);
+    Emitter emitter = start_emitting(tile, primitive, early, sink, -1);
+    if (is_in_front) {
+        emitter.is_in_front = true;
+        cover_wide(tile, &emitter, boxed, pattern);
+    } else {
+        cover_wide(tile, &emitter, boxed, pattern);
+    }
+    finish_emitting(tile, &emitter);
+}
+
 INLINE void cover_any(Tile *tile, const Primitive *primitive, EarlyTests early, Sink sink)
 {
     Box box = box_in_tile(tile, primitive), patches = patches_of(box);
-    const uint16_t *pattern = tile->pipeline->has_pattern ? tile->pattern : NULL;
-    if (pattern)
+    bool is_bitmap = tile->pipeline->key.kind == PRIMITIVE_BITMAP;
+    if (tile->pipeline->has_pattern)
         hs_find_pattern(tile, primitive, box);
+    if (!is_bitmap && patches.x1 - patches.x0 > NARROW_COLUMNS) {
+        cover_any_wide(tile, primitive, early, sink);
+        return;
+    }
     Emitter emitter =
         start_emitting(tile, primitive, early, sink, located_sample(tile->pipeline, tile->sample));
-    if (tile->pipeline->key.kind == PRIMITIVE_BITMAP)
+    if (is_bitmap)
         cover_bitmap(tile, &emitter, patches);
-    else if (patches.x1 - patches.x0 <= NARROW_COLUMNS)
-        cover_narrow(tile, &emitter, patches, false);
     else
-        cover_wide(tile, &emitter, box, patches, pattern);
+        cover_narrow(tile, &emitter, patches, false);
     finish_emitting(tile, &emitter);
 }
 

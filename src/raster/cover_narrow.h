@@ -54,6 +54,16 @@ INLINE uint64_t sort_blocks(Grid *grid, Ints best[3], const Ints steps[3][2], in
     return touched;
 }
 
+/* A pixel of patch `i` of the band is inside an edge if the patch's best value is over
+ * `least_best`. */
+INLINE Mask inside_edges(const Grid *grid, size_t i, const Ints least_best[3])
+{
+    Mask inside = less_ints(least_best[0], splat_int(grid->best_edges[0][i]));
+    UNROLLED for (int e = 1; e < 3; e++) inside &=
+        less_ints(least_best[e], splat_int(grid->best_edges[e][i]));
+    return inside;
+}
+
 INLINE void emit_blocks(Tile *tile, Emitter *emitter, uint64_t touched, const Ints least_best[3],
                         Box patches, bool boxed)
 {
@@ -61,13 +71,13 @@ INLINE void emit_blocks(Tile *tile, Emitter *emitter, uint64_t touched, const In
     const Primitive *primitive = emitter->primitive;
     const uint16_t *pattern = tile->pipeline->has_pattern ? tile->pattern : NULL;
     Floats first_x =
-        to_floats(lane_x() + (tile->x + patches.x0 * PATCH_WIDTH - primitive->anchor_x));
+        to_floats(lane_x() + (tile->x + patches.x0 * PATCH_WIDTH)) - primitive->anchor_x;
     Floats first_y =
-        to_floats(lane_y() + (tile->y + patches.y0 * PATCH_HEIGHT - primitive->anchor_y));
-    Floats x0 = to_floats(splat_int(primitive->x0 - primitive->anchor_x)),
-           x1 = to_floats(splat_int(primitive->x1 - primitive->anchor_x));
-    Floats y0 = to_floats(splat_int(primitive->y0 - primitive->anchor_y)),
-           y1 = to_floats(splat_int(primitive->y1 - primitive->anchor_y));
+        to_floats(lane_y() + (tile->y + patches.y0 * PATCH_HEIGHT)) - primitive->anchor_y;
+    Floats x0 = splat((float)primitive->x0 - primitive->anchor_x),
+           x1 = splat((float)primitive->x1 - primitive->anchor_x);
+    Floats y0 = splat((float)primitive->y0 - primitive->anchor_y),
+           y1 = splat((float)primitive->y1 - primitive->anchor_y);
     size_t first_patch = (size_t)patches.y0 * PATCH_COLUMNS + (size_t)patches.x0;
     for (; touched; touched &= touched - 1) {
         size_t i = (size_t)__builtin_ctzll(touched), patch = first_patch + band_places.patches[i];
@@ -133,7 +143,7 @@ INLINE void cover_tiny(Tile *tile, Emitter *emitter, Box patches)
         UNROLLED for (int i = 0; i < 4; i++) tests[i] |=
             first + per_x * (i & 1 ? PATCH_WIDTH : 0) + per_y * (i & 2 ? PATCH_HEIGHT : 0);
     }
-    Floats left = to_floats(x - primitive->anchor_x), lower = to_floats(y - primitive->anchor_y);
+    Floats left = to_floats(x) - primitive->anchor_x, lower = to_floats(y) - primitive->anchor_y;
     UNROLLED for (int i = 0; i < 4; i++)
         emit(emitter, (size_t)(row + i / 2) * PATCH_COLUMNS + (size_t)(column + i % 2),
              plane_at(&emitter->depth.plane, i & 1 ? left + PATCH_WIDTH : left,

@@ -46,14 +46,4 @@ INLINE int32_t edge_rise(const Primitive *primitive, int e)
            larger(primitive->edge_per_y[e], 0) * (PATCH_HEIGHT - 1);
 }
 
-/* A pixel of patch `i` of the band is inside an edge if the patch's best value is over
- * `least_best`. */
-INLINE Mask inside_edges(const Grid *grid, size_t i, const Ints least_best[3])
-{
-    Mask inside = less_ints(least_best[0], splat_int(grid->best_edges[0][i]));
-    UNROLLED for (int e = 1; e < 3; e++) inside &=
-        less_ints(least_best[e], splat_int(grid->best_edges[e][i]));
-    return inside;
-}
-
 #endif

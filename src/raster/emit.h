@@ -17,11 +17,12 @@ typedef struct {
     int32_t depth_slack; /* 1 for GL_LEQUAL */
     Mask depth_writes;
     bool always_writes_depth;
-    bool is_in_front; /* of all that the tile holds */
+    bool is_in_front;     /* of all that the tile holds */
+    Mask counts_failures; /* a volume's, rather than passes */
     Pixels color;
     Queue *queue;
     ptrdiff_t queued;
-    uint32_t spot_flags;
+
     uint64_t samples_passed;
 } Emitter;
 
@@ -42,13 +43,12 @@ INLINE Emitter start_emitting(Tile *tile, const Primitive *primitive, EarlyTests
     if (early == EARLY_VOLUME || early == EARLY_STENCIL)
         emitter.stencil = pipeline->quick_stencil[primitive->flags & PRIMITIVE_BACK];
     if (early == EARLY_VOLUME)
-        emitter.is_in_front = emitter.stencil.on_depth_pass && hs_is_in_front(tile, primitive);
+        emitter.counts_failures = mask_from_bits(emitter.stencil.on_depth_fail ? ALL_LANES : 0);
     if (sink == SINK_COLOR)
         emitter.color = splat_pixel(primitive->words[pipeline->layout.flat_color]);
     if (sink == SINK_QUEUE) {
         emitter.queue = &tile->queue;
         emitter.queued = tile->queue.count;
-        emitter.spot_flags = pipeline->opaque ? SPOT_OPAQUE : 0;
     }
     return emitter;
 }
@@ -58,12 +58,12 @@ INLINE void count_volume(const Emitter *emitter, size_t patch, Floats depth, Mas
     const QuickStencil *quick = &emitter->stencil;
     Ints *stencil = &emitter->buffers->stencil[patch];
     if (!emitter->is_in_front) {
-        Ints value = depth_from_plane(&emitter->depth, depth),
-             limit = emitter->buffers->depth[patch] + emitter->depth_slack;
-        live &= quick->on_depth_fail ? ~less_ints(value, limit) : less_ints(value, limit);
+        Ints value = depth_from_plane(&emitter->depth, depth) - emitter->depth_slack;
+        live &= less_ints(value, emitter->buffers->depth[patch]) ^ emitter->counts_failures;
     }
-    store_where(stencil, live & ~equal_ints(*stencil, splat_int(quick->stop)),
-                (*stencil + quick->step) & UINT8_MAX);
+    Ints count = *stencil;
+    *stencil = select_ints(live & ~equal_ints(count, splat_int(quick->stop)),
+                           (count + quick->step) & UINT8_MAX, count);
 }
 
 /* As test_depth_stencil, for EARLY_STENCIL. */
@@ -93,7 +93,7 @@ INLINE void emit(Emitter *emitter, size_t patch, Floats depth, Mask live)
     TileBuffers *buffers = emitter->buffers;
     Ints value = depth_from_plane(&emitter->depth, depth);
     if (emitter->early == EARLY_DEPTH) {
-        live &= less_ints(value, buffers->depth[patch] + emitter->depth_slack);
+        live &= less_ints(value - emitter->depth_slack, buffers->depth[patch]);
         store_where(&buffers->depth[patch],
                     emitter->always_writes_depth ? live : live & emitter->depth_writes, value);
 
@@ -110,8 +110,7 @@ INLINE void emit(Emitter *emitter, size_t patch, Floats depth, Mask live)
     } else if (emitter->sink == SINK_QUEUE) {
         unsigned bits = mask_bits(live);
         emitter->queue->owners[emitter->queued] = emitter->primitive;
-        emitter->queue->spots[emitter->queued] =
-            bits | (uint32_t)patch << SPOT_PATCH_SHIFT | emitter->spot_flags;
+        emitter->queue->spots[emitter->queued] = bits | (uint32_t)patch << SPOT_PATCH_SHIFT;
         emitter->queued += bits != 0;
     }
 }

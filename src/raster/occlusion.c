@@ -10,16 +10,15 @@ INLINE int32_t extreme_depth(const Tile *tile, const Primitive *primitive, bool 
 {
     DepthSource source = depth_source(primitive, located_sample(primitive->pipeline, tile->sample));
     Box box = box_in_tile(tile, primitive);
-    int x = tile->x + ((source.plane.per_x > 0) == farthest ? box.x1 - 1 : box.x0) -
-            primitive->anchor_x;
-    int y = tile->y + ((source.plane.per_y > 0) == farthest ? box.y1 - 1 : box.y0) -
-            primitive->anchor_y;
+    float x = (float)(tile->x + ((source.plane.per_x > 0) == farthest ? box.x1 - 1 : box.x0)) -
+              primitive->anchor_x;
+    float y = (float)(tile->y + ((source.plane.per_y > 0) == farthest ? box.y1 - 1 : box.y0)) -
+              primitive->anchor_y;
     /* Where the plane is not finite, neither is that so. */
     if (!(fabsf(source.plane.at_anchor) + fabsf(source.plane.per_x) + fabsf(source.plane.per_y) <
           0x1p100f))
         return farthest ? DEPTH_MAX : 0;
-    float depth =
-        source.plane.at_anchor + source.plane.per_y * (float)y + source.plane.per_x * (float)x;
+    float depth = source.plane.at_anchor + source.plane.per_y * y + source.plane.per_x * x;
     return (int32_t)(depth < source.least  ? source.least
                      : depth > source.most ? source.most
                                            : depth) +

@@ -61,8 +61,7 @@ void hs_probe_queue(Tile *tile)
         if (spot_patch(queue->spots[i]) != patch || !(queue->spots[i] >> lane & 1))
             continue;
         load_buffer(tile, &tile->color, true);
-        place_in_batch(tile, 0, queue->owners[i], queue->spots[i]);
-        tile->batch.count = 1;
+        hs_fill_batch(tile, tile->pipeline, i, 1);
         probe_batch(tile, lane);
         queue->spots[i] = queue->spots[--queue->count];
         break;

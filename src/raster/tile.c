@@ -43,6 +43,23 @@ INLINE void prepare_to_write(Tile *tile)
     load_buffer(tile, &tile->color, true);
 }
 
+/* Makes room for a primitive's spots, in a segment of their kind. */
+INLINE void prepare_to_queue(Tile *tile, const Primitive *primitive)
+{
+    Queue *queue = &tile->queue;
+    if (queue->count > QUEUE_SIZE - TILE_PATCHES - 1 || queue->segment_count == QUEUE_SEGMENTS)
+        shade_queue(tile);
+    Segment segment = {primitive->pipeline, primitive->flags & PRIMITIVE_SPRITE, queue->count, 0};
+    Segment *next = &queue->segments[queue->count ? queue->segment_count : 0];
+    if (queue->count) {
+        if (next[-1].pipeline == segment.pipeline && next[-1].has_sprites == segment.has_sprites)
+            return;
+        next[-1].end = queue->count;
+    }
+    *next = segment;
+    queue->segment_count = (int)(next - queue->segments) + 1;
+}
+
 INLINE void draw_primitive(Tile *tile, const Primitive *primitive)
 {
     const Pipeline *pipeline = primitive->pipeline;
@@ -57,8 +74,7 @@ INLINE void draw_primitive(Tile *tile, const Primitive *primitive)
         prepare_to_write(tile);
         tile->covers[SINK_COLOR](tile, primitive);
     } else {
-        if (queue->count > QUEUE_SIZE - TILE_PATCHES - 1)
-            hs_shade_queue(tile);
+        prepare_to_queue(tile, primitive);
         tile->covers[SINK_QUEUE](tile, primitive);
         queue->has_opaque |= pipeline->opaque && queue->count;
         if (tile->pass->probe)

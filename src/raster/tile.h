@@ -29,20 +29,38 @@ typedef struct {
     int rows_to_fetch;
 } TileBuffer;
 
-enum { QUEUE_SIZE = 12 * TILE_PATCHES };
+enum { QUEUE_SIZE = 12 * TILE_PATCHES, QUEUE_SEGMENTS = 256 };
+
+/* Consecutive spots that are shaded in the same way. */
+typedef struct {
+    const Pipeline *pipeline;
+    bool has_sprites;
+    int first, end; /* the last segment's end is the queue's count */
+} Segment;
 
 typedef struct {
     const Primitive *owners[QUEUE_SIZE];
-    uint32_t spots[QUEUE_SIZE];
-    int count;
+    uint32_t spots[QUEUE_SIZE + LANES];
+    Segment segments[QUEUE_SEGMENTS];
+    int count, segment_count;
     bool has_opaque;
 } Queue;
+
+enum { GRID_ROWS = PATCH_ROWS + LANES };
 
 /* What a primitive's patches share along each row and column of the tile. */
 typedef struct {
     Floats column_depths[PATCH_COLUMNS], row_depths[PATCH_ROWS];
-    Ints in_columns[PATCH_COLUMNS], in_rows[PATCH_ROWS];
-    _Alignas(64) int32_t best_edges[3][64]; /* each edge's greatest value in each patch of a band */
+    uint32_t in_columns[PATCH_COLUMNS], in_rows[PATCH_ROWS]; /* a bit for each lane in its box */
+    /* For a narrow primitive: each edge's greatest value in each patch of a band. */
+    _Alignas(64) int32_t best_edges[3][64];
+    /* For a wide one: each edge's value at the start of each row, and what it gains by each column.
+     */
+    _Alignas(64) int32_t row_edges[3][GRID_ROWS], column_edges[3][PATCH_COLUMNS];
+    Ints least_edges[3]; /* a pixel is inside if its patch starts with a value over this */
+    /* The patches that it fills, and the others that it may touch. */
+    uint16_t full[TILE_PATCHES + PATCH_COLUMNS], partial[TILE_PATCHES + PATCH_COLUMNS];
+    const uint16_t *full_end, *partial_end;
 } Grid;
 
 typedef struct Tile Tile;
@@ -92,6 +110,11 @@ void hs_clear_tile(Tile *tile, const Primitive *primitive) PER_ISA(hs_clear_tile
 /* cover.c */
 CoverFunction *const *hs_choose_covers(const Pipeline *pipeline) PER_ISA(hs_choose_covers);
 
+/* spans.c: these fill the grid for a wide primitive. The first returns whether partial patches must
+ * be cut to its box or its pattern. */
+bool hs_find_spans(Tile *tile, const Primitive *primitive) PER_ISA(hs_find_spans);
+void hs_lay_out_depths(Tile *tile, const Primitive *primitive) PER_ISA(hs_lay_out_depths);
+
 /* pattern.c: fills `pattern` within a box of the tile, for a bitmap or a stippled polygon. */
 void hs_find_pattern(Tile *tile, const Primitive *primitive, Box box) PER_ISA(hs_find_pattern);
 
@@ -109,6 +132,8 @@ void hs_draw_specks(Tile *tile, const SpeckList *list) PER_ISA(hs_draw_specks);
 
 /* queue.c */
 void hs_shade_queue(Tile *tile) PER_ISA(hs_shade_queue);
+void hs_fill_batch(Tile *tile, const Pipeline *pipeline, int first, int count)
+    PER_ISA(hs_fill_batch);
 
 /* probe.c: shades and reports the probed fragment, if it is in the queue. */
 void hs_probe_queue(Tile *tile) PER_ISA(hs_probe_queue);
@@ -151,27 +176,6 @@ INLINE Box patches_of(Box box)
     return (Box){(int)((unsigned)box.x0 / PATCH_WIDTH), (int)((unsigned)box.y0 / PATCH_HEIGHT),
                  (int)((unsigned)(box.x1 + PATCH_WIDTH - 1) / PATCH_WIDTH),
                  (int)((unsigned)(box.y1 + PATCH_HEIGHT - 1) / PATCH_HEIGHT)};
-}
-
-/* Makes a queued spot into patch `i` of the batch. */
-INLINE void place_in_batch(Tile *tile, int i, const Primitive *primitive, uint32_t spot)
-{
-    Batch *batch = &tile->batch;
-    int patch = spot_patch(spot);
-    batch->primitives[i] = primitive;
-    batch->patches[i] = (uint16_t)patch;
-    batch->masks[i] = (uint16_t)spot;
-    if (primitive->flags & primitive->pipeline->needs_no_position)
-        return;
-    Floats x = to_floats(lane_x() + (tile->x + patch_x(patch) - primitive->anchor_x));
-    Floats y = to_floats(lane_y() + (tile->y + patch_y(patch) - primitive->anchor_y));
-    batch->x[i] = x;
-    batch->y[i] = y;
-    if (primitive->flags & PRIMITIVE_AFFINE)
-        batch->w[i] = splat(1);
-    else
-        batch->w[i] =
-            1 / plane_at(primitive_planes(primitive, primitive->pipeline->layout.inverse_w), x, y);
 }
 
 #endif

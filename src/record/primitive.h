@@ -38,12 +38,12 @@ typedef struct Pipeline Pipeline;
 
 typedef struct {
     uint16_t x0, y0, x1, y1;
-    /* The anchor does not depend on the scissor box, so neither does any fragment's value. */
-    uint16_t anchor_x, anchor_y;
-    uint8_t flags;
-    int8_t edge_high[3];                  /* what edge_start lacks, in units of 2^32 */
+    /* A pixel. It does not depend on the scissor box, so neither does any fragment's value. */
+    float anchor_x, anchor_y;
     _Alignas(8) const Pipeline *pipeline; /* NULL for a clear, whose Clear is in `words` */
-    _Alignas(8) float depth_min;
+    _Alignas(8) uint8_t flags;
+    int8_t edge_high[3]; /* what edge_start lacks, in units of 2^32 */
+    float depth_min;
     float depth_max;
     /* A pixel is inside where start + per_x * (x - x0) + per_y * (y - y0) >= 0 for all three. */
     int32_t edge_per_x[3], edge_per_y[3], edge_start[3];
@@ -69,7 +69,7 @@ typedef struct {
 
 enum {
     PLANE_WORDS = 3,
-    HEADER_WORDS = sizeof(Primitive) / 4,
+    HEADER_WORDS = offsetof(Primitive, words) / 4,
     MAX_PRIMITIVE_WORDS = HEADER_WORDS + 8 + PLANE_WORDS * (13 + 4 * MAX_TEXTURE_UNITS),
 };
 

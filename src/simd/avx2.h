@@ -170,4 +170,15 @@ INLINE Ints load_halves(const void *halves)
     return (Ints)_mm256_cvtepu16_epi32(_mm_loadu_si128(halves));
 }
 
+INLINE uint64_t byte_signs(Ints a)
+{
+    return (uint32_t)_mm256_movemask_epi8((__m256i)a);
+}
+
+INLINE Words low_byte_above(Ints a)
+{
+    const Ints starts = {0, 4, 8, 12, 0, 4, 8, 12};
+    return (Words)_mm256_shuffle_epi8((__m256i)a, (__m256i)(starts * 0x01000100 | 0x00800080));
+}
+
 #endif

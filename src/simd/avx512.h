@@ -281,4 +281,22 @@ INLINE Ints load_halves(const void *halves)
     return (Ints)_mm512_cvtepu16_epi32(_mm256_loadu_si256(halves));
 }
 
+#define HAS_MASKED_STORES
+
+INLINE void store_where(Ints *address, Mask mask, Ints vector)
+{
+    _mm512_mask_store_epi32(address, mask, (__m512i)vector);
+}
+
+INLINE uint64_t byte_signs(Ints a)
+{
+    return _mm512_movepi8_mask((__m512i)a);
+}
+
+INLINE Words low_byte_above(Ints a)
+{
+    const Ints starts = {0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12};
+    return (Words)_mm512_shuffle_epi8((__m512i)a, (__m512i)(starts * 0x01000100 | 0x00800080));
+}
+
 #endif

@@ -89,4 +89,20 @@ INLINE Ints load_halves(const void *halves)
     return (Ints){values[0], values[1], values[2], values[3]};
 }
 
+/* A bit for each byte, lowest first. */
+INLINE uint64_t byte_signs(Ints a)
+{
+    uint64_t signs = 0;
+    UNROLLED for (int i = 0; i < LANES; i++) signs |=
+        (((uint32_t)a[i] & 0x80808080) * 0x00204081 >> 28) << 4 * i;
+    return signs;
+}
+
+/* Each lane's low byte as the high byte of both its words. */
+INLINE Words low_byte_above(Ints a)
+{
+    Uints top = (Uints)a << 24;
+    return (Words)(top | top >> 16);
+}
+
 #endif

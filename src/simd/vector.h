@@ -156,9 +156,20 @@ INLINE void store_ints(void *address, Ints vector)
     memcpy(address, &vector, sizeof vector);
 }
 
+#ifndef HAS_MASKED_STORES
 INLINE void store_where(Ints *address, Mask mask, Ints vector)
 {
     *address = select_ints(mask, vector, *address);
+}
+#endif
+
+/* Keeps the compiler from doing in scalar registers what is written for the vector. */
+INLINE Ints in_register(Ints vector)
+{
+#ifdef __x86_64__
+    __asm__("" : "+v"(vector));
+#endif
+    return vector;
 }
 
 INLINE Quad load_quad(const void *address)
