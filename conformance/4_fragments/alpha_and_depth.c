@@ -30,6 +30,24 @@ TEST(alpha_test_is_exact_at_both_ends, "4.1.4")
     EXPECT_WINDOW(WHITE);
 }
 
+TEST(one_alpha_stays_exact_where_colour_and_w_vary, "4.1.4")
+{
+    glEnable(GL_ALPHA_TEST);
+    glAlphaFunc(GL_EQUAL, 100 / 255.0F);
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glBegin(GL_TRIANGLES);
+    glColor4ub(255, 0, 0, 100);
+    glVertex4f(-1, -1, 0, 1);
+    glColor4ub(0, 255, 0, 100);
+    glVertex4f(3000, -1000, 0, 1000);
+    glColor4ub(0, 0, 255, 100);
+    glVertex4f(-0.01F, 0.03F, 0, 0.01F);
+    glEnd();
+    Picture *picture = read_picture();
+    EXPECT_EQ(count_drawn(picture), picture->width * picture->height);
+}
+
 TEST(alpha_test_sees_the_texture_and_guards_depth_and_stencil, "4.1.4")
 {
     glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, BYTES(BLANK, GREEN));

@@ -28,6 +28,9 @@ static inline bool unusually(int percent)
     return random_int(0, 9999) < percent * wildness;
 }
 
+/* Returns the condition. */
+bool enable_if(bool condition, GLenum capability);
+
 /* Puts a window of random size and format in place of the current one; it may bind a framebuffer
  * object. The size is at most `largest` each way. */
 void use_random_target(int largest);

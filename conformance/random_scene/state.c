@@ -1,7 +1,7 @@
 /* Random state for lighting, rasterization and the per-fragment operations. */
 #include "random_scene/random_scene.h"
 
-static bool enable_if(bool condition, GLenum capability)
+bool enable_if(bool condition, GLenum capability)
 {
     if (condition)
         glEnable(capability);
