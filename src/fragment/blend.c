@@ -59,8 +59,9 @@ INLINE Pixels blend(Blend how, Pixels source, Pixels destination, Pixels constan
         return pack(color_from_product(color_subtract(new, old)));
     if (how.equation == GL_FUNC_REVERSE_SUBTRACT)
         return pack(color_from_product(color_subtract(old, new)));
-    bool stays_in_range = how.destination == GL_ZERO ||
-                          (how.source == GL_SRC_ALPHA && how.destination == GL_ONE_MINUS_SRC_ALPHA);
+    if (how.source == GL_ZERO || how.destination == GL_ZERO)
+        return pack(color_from_product(how.source == GL_ZERO ? old : new));
+    bool stays_in_range = how.source == GL_SRC_ALPHA && how.destination == GL_ONE_MINUS_SRC_ALPHA;
     Color sum = color_add(new, old);
     return pack(color_from_product(stays_in_range ? sum : color_limit(sum, FULL_PRODUCT)));
 }
@@ -90,7 +91,7 @@ static void stage_output_any(Batch *batch, const Pipeline *pipeline, const Textu
     (void)unit;
     const FragmentState *state = pipeline->key.fragment;
     Blend rgb = blend_of(state, 0), alpha = blend_of(state, 1);
-    bool blends = state->blend && !pipeline->key.color_index, separate = !same_blend(rgb, alpha);
+    bool blends = pipeline->blends, separate = !same_blend(rgb, alpha);
     Pixels constant = splat_pixel(pipeline->blend_color),
            write_mask = splat_pixel(pipeline->write_mask);
     for (int i = 0; i < batch->count; i++) {
@@ -110,6 +111,19 @@ static void stage_output_any(Batch *batch, const Pipeline *pipeline, const Textu
     }
 }
 
+/* As blend, for GL_FUNC_ADD. A term whose factor is one is whole, so it needs no rounding. */
+INLINE Pixels add_terms(GLenum source, GLenum destination, Pixels new, Pixels old)
+{
+    if (source != GL_ONE && destination != GL_ONE)
+        return blend((Blend){GL_FUNC_ADD, source, destination}, new, old, new);
+    Pixels new_term =
+        source == GL_ONE ? new : blend((Blend){GL_FUNC_ADD, source, GL_ZERO}, new, old, new);
+    Pixels old_term = destination == GL_ONE
+                          ? old
+                          : blend((Blend){GL_FUNC_ADD, GL_ZERO, destination}, new, old, new);
+    return destination == GL_ZERO ? new_term : add_bytes_saturated(new_term, old_term);
+}
+
 /* For factors that read neither the constant colour nor the destination's alpha. */
 INLINE void output_added(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
                          GLenum source, GLenum destination)
@@ -117,10 +131,9 @@ INLINE void output_added(Batch *batch, const Pipeline *pipeline, const TextureUn
     (void)pipeline, (void)unit;
     Pixels *colors = batch->buffers->color;
     for (int i = 0, count = batch->count; i < count; i++) {
-        Pixels *pixels = &colors[batch->patches[i]], result = batch->color[i];
-        if (source != GL_ONE || destination != GL_ZERO)
-            result = blend((Blend){GL_FUNC_ADD, source, destination}, result, *pixels, result);
-        store_where(pixels, mask_from_bits(batch->masks[i]), result);
+        Pixels *pixels = &colors[batch->patches[i]];
+        store_where(pixels, mask_from_bits(batch->masks[i]),
+                    add_terms(source, destination, batch->color[i], *pixels));
     }
 }
 
@@ -157,7 +170,7 @@ static StageFunction *quick_output(const Pipeline *pipeline)
     const FragmentState *state = pipeline->key.fragment;
     if (state->logic_op || pipeline->write_mask != 0xffffffff)
         return NULL;
-    if (!state->blend || pipeline->key.color_index)
+    if (!pipeline->blends)
         return stage_write;
     for (size_t i = 0; i < sizeof blends / sizeof *blends; i++) {
         Blend quick = {GL_FUNC_ADD, blends[i].source, blends[i].destination};

@@ -53,7 +53,7 @@ INLINE Color color_white(void)
 }
 INLINE Color color_alpha(Pixels pixels)
 {
-    return color_of(shift_right(pixels, 24));
+    return (Color){high_byte_below(pixels), high_byte_below(pixels)};
 }
 INLINE Color color_invert(Color a)
 {
@@ -129,11 +129,6 @@ INLINE Color color_filter(Color from, Color to, Words share)
 INLINE Pixels modulate(Pixels a, Pixels b)
 {
     return pack(color_multiply(unpack(a), unpack(b)));
-}
-
-INLINE Pixels add_pixels(Pixels a, Pixels b)
-{
-    return pack(color_limit(color_add(unpack(a), unpack(b)), 255));
 }
 
 /* From a value on the scale of 0 to 255, which may lie outside it. */

@@ -48,6 +48,9 @@ static EarlyTests quickest_tests(Pipeline *pipeline, bool fast_paths)
 {
     if (!pipeline->tests_depth && !pipeline->tests_stencil && !pipeline->query)
         return EARLY_NONE;
+    if (fast_paths && pipeline->depth_func == GL_EQUAL && !pipeline->tests_stencil &&
+        !pipeline->query)
+        return EARLY_EQUAL;
     bool only_nearer = !pipeline->tests_depth || pipeline->depth_func == GL_LESS ||
                        pipeline->depth_func == GL_LEQUAL;
     /* Ahead of late tests, the query is not counted. */
@@ -71,7 +74,8 @@ void hs_choose_early_tests(Pipeline *pipeline, const Pass *pass, bool drops)
     pipeline->query = state->samples_passed;
     memcpy(pipeline->stencil, state->stencil, sizeof pipeline->stencil);
     pipeline->tests_depth = state->depth_test && pass->target.depth.surface;
-    pipeline->writes_depth = pipeline->tests_depth && state->depth_write;
+    pipeline->writes_depth = pipeline->tests_depth && state->depth_write &&
+                             !(pass->fast_paths && state->depth_func == GL_EQUAL);
     pipeline->tests_stencil = state->stencil_test && pass->target.stencil.surface;
     pipeline->writes_stencil = pipeline->tests_stencil && (changes_stencil(&state->stencil[0]) ||
                                                            changes_stencil(&state->stencil[1]));

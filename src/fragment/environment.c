@@ -18,7 +18,7 @@ INLINE Pixels apply_mode(GLenum mode, Channels channels, Pixels color, Pixels te
         return select_bits(
             has_color, pack(color_mix(unpack(color), unpack(texel), color_alpha(texel))), color);
     case GL_ADD:
-        return select_bits(own_formula, add_pixels(color, texel), modulate(color, texel));
+        return select_bits(own_formula, add_bytes_saturated(color, texel), modulate(color, texel));
     default:
         return select_bits(own_formula,
                            pack(color_mix(unpack(color), unpack(constant), unpack(texel))),
@@ -62,18 +62,18 @@ static const Pixels *find_argument(const Batch *batch, const Pipeline *pipeline,
                                    bool is_alpha, Pixels *spare)
 {
     int stage = source == GL_TEXTURE ? unit->index : stage_of_unit(pipeline, source);
+    bool is_constant = stage < 0 && source != GL_PRIMARY_COLOR && source != GL_PREVIOUS;
     const Pixels *values = stage >= 0                   ? batch->texels[stage]
                            : source == GL_PRIMARY_COLOR ? batch->primary
-                           : source == GL_PREVIOUS      ? batch->color
-                                                        : NULL;
+                                                        : batch->color;
     bool spreads_alpha =
         !is_alpha && (operand == GL_SRC_ALPHA || operand == GL_ONE_MINUS_SRC_ALPHA);
     bool inverts = operand == GL_ONE_MINUS_SRC_COLOR || operand == GL_ONE_MINUS_SRC_ALPHA;
-    if (values && !spreads_alpha && !inverts)
+    if (!is_constant && !spreads_alpha && !inverts)
         return values;
     Pixels constant = splat_pixel(unit->constant);
     for (int i = 0, count = batch->count; i < count; i++) {
-        Pixels value = (values ? values[i] : constant) ^ -(int)inverts;
+        Pixels value = (is_constant ? constant : values[i]) ^ -(int)inverts;
         spare[i] = spreads_alpha ? pack(color_alpha(value)) : value;
     }
     return spare;

@@ -1,5 +1,6 @@
 #include "fragment/pipeline.h"
 
+#include "fragment/compare.h"
 #include "fragment/early_tests.h"
 #include "fragment/sprite.h"
 #include "fragment/stages.h"
@@ -26,9 +27,37 @@ static bool is_smooth(const PipelineKey *key)
     }
 }
 
-static bool tests_alpha(const PipelineKey *key)
+static bool keeps_alpha(const TextureUnit *unit)
 {
-    return key->fragment->alpha_func != GL_ALWAYS && !key->color_index;
+    Channels channels = unit->sampler->channels;
+    return unit->state->mode == GL_DECAL ||
+           (unit->state->mode != GL_COMBINE &&
+            (channels == CHANNELS_RGB || channels == CHANNELS_LUMINANCE));
+}
+
+static bool replaces_at_full_alpha(const FragmentState *state, int part)
+{
+    GLenum source = state->blend_sources[part], destination = state->blend_destinations[part];
+    return state->blend_equations[part] == GL_FUNC_ADD &&
+           (source == GL_ONE || source == GL_SRC_ALPHA) &&
+           (destination == GL_ZERO || destination == GL_ONE_MINUS_SRC_ALPHA);
+}
+
+/* Many programs leave blending and the alpha test on while they draw what is opaque. */
+static void decide_alpha_uses(Pipeline *pipeline)
+{
+    const PipelineKey *key = &pipeline->key;
+    const FragmentState *state = key->fragment;
+    pipeline->blends = state->blend && !key->color_index;
+    pipeline->tests_alpha = state->alpha_func != GL_ALWAYS && !key->color_index;
+    if (!key->has_full_alpha || pipeline->smooth)
+        return;
+    for (int i = 0; i < pipeline->unit_count; i++)
+        if (!keeps_alpha(&pipeline->units[i]))
+            return;
+    pipeline->blends &= !replaces_at_full_alpha(state, 0) || !replaces_at_full_alpha(state, 1);
+    pipeline->tests_alpha &= !any(compare(state->alpha_func, splat_int(255),
+                                          to_channel(splat(255 * state->alpha_reference))));
 }
 
 /* Bits of channels that the target lacks count as written: storing a tile replaces them. */
@@ -52,13 +81,13 @@ static void decide_tests(Pipeline *pipeline, const Pass *pass)
 {
     const PipelineKey *key = &pipeline->key;
     const FragmentState *state = key->fragment;
-    bool drops = pipeline->smooth || pipeline->stippled_line || tests_alpha(key) ||
+    bool drops = pipeline->smooth || pipeline->stippled_line || pipeline->tests_alpha ||
                  is_multisampled_coverage(key);
     hs_choose_early_tests(pipeline, pass, drops);
     pipeline->needs_color = pipeline->writes_color || pipeline->tests_late;
     pipeline->opaque = pass->fast_paths && pipeline->writes_color && !drops &&
                        !pipeline->tests_late && pipeline->write_mask == 0xffffffff &&
-                       !state->logic_op && !state->blend;
+                       !state->logic_op && !pipeline->blends;
     pipeline->can_hide =
         pipeline->opaque && pipeline->early <= EARLY_DEPTH && !pipeline->has_pattern;
 }
@@ -151,7 +180,8 @@ static void add_stage(Pipeline *pipeline, bool wanted, StageFunction *run, const
 static bool fails_with_texel(const Pipeline *pipeline)
 {
     GLenum func = pipeline->key.fragment->alpha_func;
-    return pipeline->unit_count == 1 && pipeline->units->state->mode == GL_MODULATE &&
+    return pipeline->tests_alpha && pipeline->unit_count == 1 &&
+           pipeline->units->state->mode == GL_MODULATE &&
            (func == GL_GREATER || func == GL_GEQUAL) && !is_multisampled_coverage(&pipeline->key);
 }
 
@@ -196,7 +226,7 @@ static void add_stages(Pipeline *pipeline, TextureUnit *units, const Pass *pass)
     add_stage(pipeline, pipeline->smooth, hs_stage_antialias, NULL);
     add_stage(pipeline, pass->probe, hs_stage_scissor, NULL);
     add_stage(pipeline, is_multisampled_coverage(key), hs_stage_sample_coverage, NULL);
-    add_stage(pipeline, tests_alpha(key), hs_stage_alpha_test, NULL);
+    add_stage(pipeline, pipeline->tests_alpha, hs_stage_alpha_test, NULL);
     add_stage(pipeline, pipeline->tests_late, hs_stage_depth_stencil, NULL);
     if (pipeline->writes_color)
         add_stage(pipeline, true, hs_choose_output(pipeline, pass->fast_paths), NULL);
@@ -231,6 +261,7 @@ Pipeline *hs_pipeline_build(Arena *arena, const Pass *pass, const PipelineKey *k
     };
     for (int i = 0; i < unit_count; i++)
         prepare_unit(&units[i], &key->texturing->stages[i], i);
+    decide_alpha_uses(pipeline);
     decide_color_writes(pipeline, pass);
     decide_tests(pipeline, pass);
     lay_out_words(pipeline);

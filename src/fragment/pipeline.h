@@ -14,6 +14,7 @@ typedef struct {
     PrimitiveKind kind;
     uint8_t projective_units; /* a bit for each unit whose q is not always 1 */
     bool separate_specular, color_index;
+    bool has_full_alpha; /* at every vertex; may be left false */
 } PipelineKey;
 
 /* One texture stage, ready to use. */
@@ -48,8 +49,8 @@ typedef struct {
 /* The tests that the rasterizer runs, before any shading. */
 typedef enum {
     EARLY_NONE,
-    EARLY_DEPTH, /* GL_LESS or GL_LEQUAL, and nothing else */
-
+    EARLY_DEPTH,   /* GL_LESS or GL_LEQUAL, and nothing else */
+    EARLY_EQUAL,   /* GL_EQUAL, and nothing else */
     EARLY_VOLUME,  /* as for shadow volumes: depth is only tested, and stencil only changed */
     EARLY_STENCIL, /* EARLY_DEPTH's test or none, and a QuickStencil */
     EARLY_GENERAL, /* anything: depth, stencil, queries */
@@ -82,16 +83,17 @@ struct Pipeline {
     uint16_t early_depth_writes; /* all lanes or none */
     /* Stages may drop fragments before tests that leave a trace, so those tests are a stage too. */
     bool tests_late;
-    bool ignores_far;   /* a fragment beyond the stored depth has no effect */
-    bool opaque;        /* its fragments hide all earlier colour */
-    bool solid;         /* and a flat primitive's colour goes to the tile unchanged */
-    bool can_hide;      /* opaque, with no test but EARLY_DEPTH, and no holes */
-    bool makes_specks;  /* solid too: see fragment/specks.h */
-    bool draws_sprites; /* see fragment/sprite.h */
-    bool needs_color;   /* false if there is no stage, and primitives need no attributes */
-    bool perspective;   /* some attribute beside the colour needs w */
-    bool smooth;        /* antialiased, or a multisampled point or line */
-    bool has_pattern;   /* a bitmap, or a stippled polygon */
+    bool ignores_far;         /* a fragment beyond the stored depth has no effect */
+    bool opaque;              /* its fragments hide all earlier colour */
+    bool solid;               /* and a flat primitive's colour goes to the tile unchanged */
+    bool can_hide;            /* opaque, with no test but EARLY_DEPTH, and no holes */
+    bool makes_specks;        /* solid too: see fragment/specks.h */
+    bool draws_sprites;       /* see fragment/sprite.h */
+    bool needs_color;         /* false if there is no stage, and primitives need no attributes */
+    bool perspective;         /* some attribute beside the colour needs w */
+    bool smooth;              /* antialiased, or a multisampled point or line */
+    bool has_pattern;         /* a bitmap, or a stippled polygon */
+    bool blends, tests_alpha; /* it is on, and may have an effect */
     bool multisample, stippled_line, color_sum;
     Channels channels; /* of the target */
     uint8_t general_stages;

@@ -18,6 +18,7 @@ INLINE Color filter_level(const TextureUnit *unit, const Surface *level, TexCoor
     if (!linear)
         return unpack(nearest_plain(unit, level, at, 0));
     Fetch fetch;
+    memset(fetch.outside, 0, sizeof fetch.outside);
     plan_fetch(&fetch, unit, level, at, 0, ALL_LANES);
     return finish_fetch(&fetch, unit);
 }

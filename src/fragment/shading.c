@@ -69,7 +69,7 @@ void hs_stage_color_sum(Batch *batch, const Pipeline *pipeline, const TextureUni
     for (int i = 0, count = batch->count; i < count; i++) {
         Floats4 secondary = {0};
         UNROLLED for (int c = 0; c < 3; c++) secondary.c[c] = batch_attribute(batch, i, word, c);
-        batch->color[i] = add_pixels(batch->color[i], pixels_from_floats(secondary));
+        batch->color[i] = add_bytes_saturated(batch->color[i], pixels_from_floats(secondary));
     }
 }
 

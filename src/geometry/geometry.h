@@ -74,8 +74,9 @@ typedef struct Geometry {
     float normal_matrix[3][3], normal_scale;
     const Pipeline *pipelines[PRIMITIVE_KINDS];
 
-    uint32_t varyings;  /* a bit for each Varying that the chunk has */
-    bool has_one_color; /* in slot 0 */
+    uint32_t varyings;   /* a bit for each Varying that the chunk has */
+    bool has_one_color;  /* in slot 0 */
+    bool has_full_alpha; /* at each vertex that was shaded */
     uint8_t projective_units;
     int stipple_counter;
 
@@ -158,6 +159,14 @@ INLINE bool uses_guard_band(const Geometry *geometry)
 {
     return geometry->chunk.kind == PRIMITIVE_TRIANGLE && !geometry->viewport.has_outlines &&
            !geometry->capture;
+}
+
+/* Whether fragments whose alpha is 1 may take a quicker path than others. */
+INLINE bool uses_alpha(const Geometry *geometry)
+{
+    const FragmentState *state = geometry->state->fragment;
+    return !geometry->capture && geometry->pass->fast_paths && !geometry->pass->probe &&
+           (state->blend || state->alpha_func != GL_ALWAYS);
 }
 
 INLINE bool culls_side(const RasterState *raster, bool back)

@@ -10,7 +10,8 @@ static bool serves(const Pipeline *pipeline, const PipelineKey *key)
     /* Dividing by a q of 1 changes no pixel. */
     return own->raster == key->raster && own->texturing == key->texturing &&
            own->fragment == key->fragment && !(key->projective_units & ~own->projective_units) &&
-           own->separate_specular == key->separate_specular && own->color_index == key->color_index;
+           own->separate_specular == key->separate_specular &&
+           own->color_index == key->color_index && own->has_full_alpha == key->has_full_alpha;
 }
 
 static unsigned traits_of(const Pipeline *pipeline)
@@ -33,6 +34,8 @@ const Pipeline *hs_find_pipeline(Geometry *geometry, PrimitiveKind kind)
         .separate_specular =
             kind <= PRIMITIVE_TRIANGLE && state->lighting && state->lighting->separate_specular,
         .color_index = state->color_index,
+        .has_full_alpha = (kind == PRIMITIVE_LINE || kind == PRIMITIVE_TRIANGLE) &&
+                          uses_alpha(geometry) && geometry->has_full_alpha,
     };
     const Pipeline *last = geometry->pipelines[kind];
     if (last && serves(last, &key) && !geometry->pass->probe)
@@ -54,6 +57,10 @@ static bool needs_varyings(Geometry *geometry)
 {
     if (geometry->capture || geometry->chunk.kind == PRIMITIVE_POINT ||
         geometry->viewport.has_outlines)
+        return true;
+    /* The pipeline then depends on the colours. */
+    const FragmentState *state = geometry->state->fragment;
+    if (uses_alpha(geometry) && (state->write_mask || state->alpha_func != GL_ALWAYS))
         return true;
     const Pipeline *pipeline = hs_find_pipeline(geometry, geometry->chunk.kind);
     return !pipeline || pipeline->needs_color;

@@ -286,7 +286,7 @@ INLINE void store_colors(Geometry *geometry, const EyeVertices *vertices, const 
         else
             color.c[c] += term.c[c] * sum->specular[c];
     }
-    store_varying(geometry, VARYING_COLOR + side, vertices->first_slot, to_color_range(color));
+    store_color(geometry, side, vertices->first_slot, to_color_range(color));
     if (vary && geometry->varyings >> VARYING_SECONDARY_COLOR & 1)
         store_varying(geometry, VARYING_SECONDARY_COLOR + side, vertices->first_slot,
                       to_color_range(secondary));
@@ -304,8 +304,7 @@ void hs_light(Geometry *geometry, const EyeVertices *vertices, int count, int si
         for (int i = 0; i < count; i++) {
             Floats index =
                 lit_index(&sums[i], material(geometry, &vertices[i], side, MATERIAL_INDEXES));
-            store_varying(geometry, VARYING_COLOR + side, vertices[i].first_slot,
-                          (Floats4){{index}});
+            store_color(geometry, side, vertices[i].first_slot, (Floats4){{index}});
         }
     } else if (is_plain) {
         for (int i = 0; i < count; i++)

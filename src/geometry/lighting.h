@@ -28,6 +28,12 @@ INLINE void store_varying(Geometry *geometry, int varying, int first_slot, Float
     store_lanes(&geometry->chunk.varyings[varying * SLOTS + first_slot], sizeof(Quad), value);
 }
 
+INLINE void store_color(Geometry *geometry, int side, int first_slot, Floats4 color)
+{
+    geometry->has_full_alpha &= all(equal(color.c[3], splat(255)));
+    store_varying(geometry, VARYING_COLOR + side, first_slot, color);
+}
+
 INLINE Floats4 to_color_range(Floats4 color)
 {
     UNROLLED for (int c = 0; c < 4; c++) color.c[c] = clamp(color.c[c], 0, 1) * 255;

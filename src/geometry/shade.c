@@ -100,8 +100,7 @@ INLINE Floats4 unlit_color(const Geometry *geometry, Floats4 color)
 
 static void store_unlit_colors(Geometry *geometry, int slot)
 {
-    store_varying(geometry, VARYING_COLOR, slot,
-                  unlit_color(geometry, fetch(geometry, ATTRIBUTE_COLOR, slot)));
+    store_color(geometry, 0, slot, unlit_color(geometry, fetch(geometry, ATTRIBUTE_COLOR, slot)));
     if (geometry->varyings >> VARYING_SECONDARY_COLOR & 1)
         store_varying(geometry, VARYING_SECONDARY_COLOR, slot,
                       to_color_range(fetch(geometry, ATTRIBUTE_SECONDARY_COLOR, slot)));
@@ -258,11 +257,13 @@ void hs_shade_chunk(Geometry *geometry)
 {
     Needs needs = find_needs(geometry);
     choose_varyings(geometry, &needs);
+    geometry->has_full_alpha = true;
     if (geometry->has_one_color) {
         Floats4 color =
             unlit_color(geometry, splat4(geometry->draw->current->values[ATTRIBUTE_COLOR]));
         geometry->chunk.varyings[0] =
             (Quad){color.c[0][0], color.c[1][0], color.c[2][0], color.c[3][0]};
+        geometry->has_full_alpha = color.c[3][0] == 255;
         geometry->varyings &= ~(1u << VARYING_COLOR);
     }
     if (!geometry->varyings)

@@ -159,10 +159,10 @@ INLINE int shade_fragments(const SpeckBatch *batch, int count, bool thin_lines, 
 }
 
 /* Lists the vectors that have specks in the tile of one speck, and strikes those out of `tiles`. */
-INLINE uint64_t take_tile(Ints *tiles, int first, int count, int32_t tile, uint64_t *left)
+INLINE uint64_t take_tile(Ints *tiles, unsigned first, int count, int32_t tile, uint64_t *left)
 {
     uint64_t in_tile = 0, unfinished = 0;
-    for (int i = count - 1; i >= first; i--) {
+    for (int i = count - 1; i >= (int)first; i--) {
         Mask same = equal_ints(tiles[i], splat_int(tile));
         tiles[i] = select_ints(same, splat_int(NO_PLACE), tiles[i]);
         in_tile += in_tile + any(same);
@@ -184,7 +184,7 @@ static bool bin_specks(Geometry *geometry, const Specks *vectors, int count)
         SpeckList *list = arena_allocate(&geometry->bins->primitives, sizeof *list);
         if (!list)
             return false;
-        int first = __builtin_ctzll(left);
+        unsigned first = (unsigned)__builtin_ctzll(left) % SPECK_LIST_LENGTH;
         int32_t tile = tiles[first][lowest_bit(mask_bits(not_negative(tiles[first])))];
         *list = (SpeckList){geometry->specks.pipeline, vectors,
                             take_tile(tiles, first, count, tile, &left)};

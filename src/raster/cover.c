@@ -13,11 +13,15 @@ INLINE void cover_bitmap(Tile *tile, Emitter *emitter, Box patches)
     }
 }
 
-INLINE void cover_any_wide(Tile *tile, const Primitive *primitive, EarlyTests early, Sink sink)
+INLINE void cover_any_wide(Tile *tile, const Primitive *primitive, Box patches, EarlyTests early,
+                           Sink sink)
 {
     const Pipeline *pipeline = tile->pipeline;
     const uint16_t *pattern = pipeline->has_pattern ? tile->pattern : NULL;
-    bool boxed = hs_find_spans(tile, primitive);
+    if (early != EARLY_NONE && pipeline->ignores_far &&
+        !hs_cut_to_visible_blocks(tile, primitive, &patches))
+        return;
+    bool boxed = hs_find_spans(tile, primitive, patches);
     bool is_in_front = early == EARLY_VOLUME &&
                        pipeline->quick_stencil[primitive->flags & PRIMITIVE_BACK].on_depth_pass &&
                        hs_is_in_front(tile, primitive);
@@ -40,7 +44,7 @@ INLINE void cover_any(Tile *tile, const Primitive *primitive, EarlyTests early, 
     if (tile->pipeline->has_pattern)
         hs_find_pattern(tile, primitive, box);
     if (!is_bitmap && patches.x1 - patches.x0 > NARROW_COLUMNS) {
-        cover_any_wide(tile, primitive, early, sink);
+        cover_any_wide(tile, primitive, patches, early, sink);
         return;
     }
     Emitter emitter =
@@ -57,7 +61,7 @@ INLINE void cover_plain(Tile *tile, const Primitive *primitive, EarlyTests early
                         CoverFunction *otherwise)
 {
     Box patches = patches_of(box_in_tile(tile, primitive));
-    if (early > EARLY_DEPTH || (early == EARLY_DEPTH && !tile->pipeline->early_depth_writes) ||
+    if (early > EARLY_EQUAL || (early == EARLY_DEPTH && !tile->pipeline->early_depth_writes) ||
         primitive->flags & (PRIMITIVE_LARGE | PRIMITIVE_BOXED) ||
         patches.x1 - patches.x0 > NARROW_COLUMNS ||
         (LANES == 16 && patches.y1 - patches.y0 > NARROW_ROWS)) {
@@ -89,7 +93,8 @@ COVER_FUNCTION(cover_queue, EARLY_NONE, SINK_QUEUE)
 COVER_FUNCTION(cover_depth, EARLY_DEPTH, SINK_NONE)
 COVER_FUNCTION(cover_depth_color, EARLY_DEPTH, SINK_COLOR)
 COVER_FUNCTION(cover_depth_queue, EARLY_DEPTH, SINK_QUEUE)
-
+COVER_FUNCTION(cover_equal_color, EARLY_EQUAL, SINK_COLOR)
+COVER_FUNCTION(cover_equal_queue, EARLY_EQUAL, SINK_QUEUE)
 COVER_FUNCTION(cover_volume, EARLY_VOLUME, SINK_NONE)
 COVER_FUNCTION(cover_stencil, EARLY_STENCIL, SINK_NONE)
 COVER_FUNCTION(cover_stencil_color, EARLY_STENCIL, SINK_COLOR)
@@ -103,7 +108,7 @@ CoverFunction *const *hs_choose_covers(const Pipeline *pipeline)
     static CoverFunction *const covers[][SINKS] = {
         [EARLY_NONE] = {cover_for_nothing, cover_color, cover_queue},
         [EARLY_DEPTH] = {cover_depth, cover_depth_color, cover_depth_queue},
-
+        [EARLY_EQUAL] = {cover_for_nothing, cover_equal_color, cover_equal_queue},
         [EARLY_VOLUME] = {cover_volume},
         [EARLY_STENCIL] = {cover_stencil, cover_stencil_color, cover_stencil_queue},
         [EARLY_GENERAL] = {cover_tests, cover_tests_color, cover_tests_queue},

@@ -29,7 +29,7 @@ static const struct {
 
 /* Returns a bit for each patch of the band's first `columns` x `rows` that the primitive may touch,
  * and steps `best` on past those rows. */
-INLINE uint64_t sort_blocks(Grid *grid, Ints best[3], const Ints steps[3][2], int columns, int rows,
+INLINE uint64_t sort_blocks(Grid *grid, Ints best[3], int32_t steps[2][4], int columns, int rows,
                             Box patches)
 {
     Ints in_columns = patches.x1 - patches.x0 - 1 - lane_x(),
@@ -43,13 +43,14 @@ INLINE uint64_t sort_blocks(Grid *grid, Ints best[3], const Ints steps[3][2], in
             Ints tests = (in_columns - block_x * PATCH_WIDTH) | (in_rows - block_y * PATCH_HEIGHT);
             UNROLLED for (int e = 0; e < 3; e++)
             {
-                Ints value = block_x ? wrapping_add(best[e], steps[e][0]) : best[e];
+                Ints value = block_x ? wrapping_add(best[e], splat_int(steps[0][e])) : best[e];
                 store_ints(&grid->best_edges[e][first], value);
                 tests |= value;
             }
             touched |= (uint64_t)mask_bits(not_negative(tests)) << first;
         }
-        UNROLLED for (int e = 0; e < 3; e++) best[e] = wrapping_add(best[e], steps[e][1]);
+        UNROLLED for (int e = 0; e < 3; e++) best[e] =
+            wrapping_add(best[e], splat_int(steps[1][e]));
     }
     return touched;
 }
@@ -96,22 +97,25 @@ INLINE void emit_blocks(Tile *tile, Emitter *emitter, uint64_t touched, const In
 INLINE void cover_narrow(Tile *tile, Emitter *emitter, Box patches, bool plain)
 {
     const Primitive *primitive = emitter->primitive;
-    Ints best[3], steps[3][2], least_best[3];
     int x = patches.x0 * PATCH_WIDTH, y = patches.y0 * PATCH_HEIGHT;
+    EdgeQuad firsts = plain_edge_values(tile, primitive, x, y), rises = edge_rises(primitive);
+    if (!plain && (primitive->flags & PRIMITIVE_LARGE || tile->pipeline->multisample)) {
+        UNROLLED for (int e = 0; e < 3; e++) firsts[e] =
+            (uint32_t)edge_value(tile, primitive, e, x, y);
+    }
+    int32_t first_bests[4], below_rises[4], steps[2][4];
+    keep_edges(first_bests, firsts + rises);
+    keep_edges(below_rises, rises - 1);
+    keep_edges(steps[0], load_edges(primitive->edge_per_x) * (PATCH_WIDTH * PATCH_WIDTH));
+    keep_edges(steps[1], load_edges(primitive->edge_per_y) * (PATCH_HEIGHT * PATCH_HEIGHT));
+    Ints best[3], least_best[3];
     UNROLLED for (int e = 0; e < 3; e++)
     {
-        Ints per_x = splat_int(primitive->edge_per_x[e]),
-             per_y = splat_int(primitive->edge_per_y[e]);
-        Ints across = lane_x() * per_x, up = lane_y() * per_y;
-        int32_t rise = edge_rise(primitive, e),
-                first = plain ? plain_edge_value(tile, primitive, e, x, y)
-                              : edge_value(tile, primitive, e, x, y);
-        least_best[e] = rise - 1 - (across + up);
+        Ints across = lane_x() * primitive->edge_per_x[e], up = lane_y() * primitive->edge_per_y[e];
+        least_best[e] = below_rises[e] - (across + up);
         best[e] = (PATCH_WIDTH == PATCH_HEIGHT ? (across + up) * PATCH_WIDTH
                                                : across * PATCH_WIDTH + up * PATCH_HEIGHT) +
-                  (first + rise);
-        steps[e][0] = per_x * (PATCH_WIDTH * PATCH_WIDTH);
-        steps[e][1] = per_y * (PATCH_HEIGHT * PATCH_HEIGHT);
+                  first_bests[e];
     }
     bool is_small = LANES < 16 && patches.x1 - patches.x0 <= PATCH_WIDTH &&
                     patches.y1 - patches.y0 <= PATCH_WIDTH;
@@ -132,17 +136,20 @@ INLINE void cover_tiny(Tile *tile, Emitter *emitter, Box patches)
 {
     const Primitive *primitive = emitter->primitive;
     int column = smaller(patches.x0, PATCH_COLUMNS - 2), row = smaller(patches.y0, PATCH_ROWS - 2);
-    Ints x = lane_x() + (tile->x + column * PATCH_WIDTH),
-         y = lane_y() + (tile->y + row * PATCH_HEIGHT), tests[4] = {0};
+    int32_t firsts[4];
+    keep_edges(firsts,
+               plain_edge_values(tile, primitive, column * PATCH_WIDTH, row * PATCH_HEIGHT));
+    Ints tests[4] = {0};
     UNROLLED for (int e = 0; e < 3; e++)
     {
-        Ints per_x = splat_int(primitive->edge_per_x[e]),
-             per_y = splat_int(primitive->edge_per_y[e]);
-        Ints first =
-            (x - primitive->x0) * per_x + (y - primitive->y0) * per_y + primitive->edge_start[e];
+        Ints per_x = in_register(splat_int(primitive->edge_per_x[e])),
+             per_y = in_register(splat_int(primitive->edge_per_y[e]));
+        Ints first = lane_x() * per_x + lane_y() * per_y + firsts[e];
         UNROLLED for (int i = 0; i < 4; i++) tests[i] |=
             first + per_x * (i & 1 ? PATCH_WIDTH : 0) + per_y * (i & 2 ? PATCH_HEIGHT : 0);
     }
+    Ints x = lane_x() + (tile->x + column * PATCH_WIDTH),
+         y = lane_y() + (tile->y + row * PATCH_HEIGHT);
     Floats left = to_floats(x) - primitive->anchor_x, lower = to_floats(y) - primitive->anchor_y;
     UNROLLED for (int i = 0; i < 4; i++)
         emit(emitter, (size_t)(row + i / 2) * PATCH_COLUMNS + (size_t)(column + i % 2),

@@ -33,6 +33,39 @@ INLINE int32_t edge_value(const Tile *tile, const Primitive *primitive, int e, i
                                    : (int32_t)value;
 }
 
+/* A value for each edge, and a spare one. Arithmetic on them may wrap. */
+typedef uint32_t EdgeQuad __attribute__((vector_size(16)));
+
+INLINE EdgeQuad load_edges(const int32_t *values)
+{
+    EdgeQuad quad;
+    memcpy(&quad, values, sizeof quad);
+    return quad;
+}
+
+/* As plain_edge_value, for all edges at once. */
+INLINE EdgeQuad plain_edge_values(const Tile *tile, const Primitive *primitive, int x, int y)
+{
+    return load_edges(primitive->edge_start) +
+           load_edges(primitive->edge_per_x) * (uint32_t)(tile->x + x - primitive->x0) +
+           load_edges(primitive->edge_per_y) * (uint32_t)(tile->y + y - primitive->y0);
+}
+
+/* As edge_rise. */
+INLINE EdgeQuad edge_rises(const Primitive *primitive)
+{
+    EdgeQuad per_x = load_edges(primitive->edge_per_x), per_y = load_edges(primitive->edge_per_y);
+    return (per_x & (EdgeQuad)((IntQuad)per_x > 0)) * (PATCH_WIDTH - 1) +
+           (per_y & (EdgeQuad)((IntQuad)per_y > 0)) * (PATCH_HEIGHT - 1);
+}
+
+/* A value spreads over a vector more cheaply from memory than from a register. */
+INLINE void keep_edges(int32_t values[4], EdgeQuad quad)
+{
+    memcpy(values, &quad, sizeof quad);
+    __asm__("" : "+m"(*(int32_t(*)[4])values));
+}
+
 /* What an edge gains from a patch's first pixel to each of its pixels. */
 INLINE Ints across_patch(const Primitive *primitive, int e)
 {

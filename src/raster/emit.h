@@ -96,7 +96,8 @@ INLINE void emit(Emitter *emitter, size_t patch, Floats depth, Mask live)
         live &= less_ints(value - emitter->depth_slack, buffers->depth[patch]);
         store_where(&buffers->depth[patch],
                     emitter->always_writes_depth ? live : live & emitter->depth_writes, value);
-
+    } else if (emitter->early == EARLY_EQUAL) {
+        live &= equal_ints(value, buffers->depth[patch]);
     } else if (emitter->early == EARLY_VOLUME) {
         count_volume(emitter, patch, depth, live);
     } else if (emitter->early == EARLY_STENCIL) {

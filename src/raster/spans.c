@@ -138,9 +138,9 @@ static void lay_out_box(Grid *grid, Box box)
                    bits_in_range(lane_numbers() + row, PATCH_HEIGHT, PATCH_WIDTH, box.y0, box.y1));
 }
 
-bool hs_find_spans(Tile *tile, const Primitive *primitive)
+bool hs_find_spans(Tile *tile, const Primitive *primitive, Box patches)
 {
-    Box box = box_in_tile(tile, primitive), patches = patches_of(box), inner = patches;
+    Box box = box_in_tile(tile, primitive), inner = patches;
     bool has_pattern = tile->pipeline->has_pattern;
     bool boxed =
         has_pattern || (primitive->flags & PRIMITIVE_BOXED &&

@@ -7,6 +7,7 @@ static void forget_depths(Tile *tile)
     tile->least_depth =
         tile->depth.contents == CONTENTS_CLEARED ? (int32_t)tile->depth.clear_value : 0;
     tile->depth_bound = DEPTH_MAX;
+    tile->writes_since_measuring = WRITES_BETWEEN_MEASURING;
 }
 
 static void leave_pipeline(Tile *tile)
@@ -108,6 +109,7 @@ INLINE void draw_entry(Tile *tile, const char *entry)
     draw_primitive(tile, primitive);
     if (!pipeline->writes_depth)
         return;
+    tile->writes_since_measuring++;
     if (entry_has(entry, ENTRY_FILLS_TILE))
         hs_note_depths(tile, primitive);
     else

@@ -63,6 +63,8 @@ typedef struct {
     const uint16_t *full_end, *partial_end;
 } Grid;
 
+enum { DEPTH_BLOCK_SIZE = 16, DEPTH_BLOCKS = 16, WRITES_BETWEEN_MEASURING = 8 };
+
 typedef struct Tile Tile;
 typedef void CoverFunction(Tile *tile, const Primitive *primitive);
 
@@ -84,6 +86,10 @@ struct Tile {
     int index, x, y, sample;
     ColorPass color_pass;
     int32_t least_depth, depth_bound; /* no depth in the tile lies outside these */
+    /* No depth in a block is greater, unless so many writes have followed that it is measured anew.
+     */
+    int32_t block_bounds[DEPTH_BLOCKS];
+    int64_t writes_since_measuring;
     TileBuffer color, depth, stencil;
 
     const Pipeline *pipeline;
@@ -112,7 +118,7 @@ CoverFunction *const *hs_choose_covers(const Pipeline *pipeline) PER_ISA(hs_choo
 
 /* spans.c: these fill the grid for a wide primitive. The first returns whether partial patches must
  * be cut to its box or its pattern. */
-bool hs_find_spans(Tile *tile, const Primitive *primitive) PER_ISA(hs_find_spans);
+bool hs_find_spans(Tile *tile, const Primitive *primitive, Box patches) PER_ISA(hs_find_spans);
 void hs_lay_out_depths(Tile *tile, const Primitive *primitive) PER_ISA(hs_lay_out_depths);
 
 /* pattern.c: fills `pattern` within a box of the tile, for a bitmap or a stippled polygon. */
@@ -126,6 +132,10 @@ void hs_note_depths(Tile *tile, const Primitive *primitive) PER_ISA(hs_note_dept
 
 bool hs_is_in_front(const Tile *tile, const Primitive *primitive) PER_ISA(hs_is_in_front);
 bool hs_is_beyond_bound(const Tile *tile, const Primitive *primitive) PER_ISA(hs_is_beyond_bound);
+
+/* depth_blocks.c: for a pipeline that `ignores_far`. False if no patch is left. */
+bool hs_cut_to_visible_blocks(Tile *tile, const Primitive *primitive, Box *patches)
+    PER_ISA(hs_cut_to_visible_blocks);
 
 /* specks.c */
 void hs_draw_specks(Tile *tile, const SpeckList *list) PER_ISA(hs_draw_specks);

@@ -49,6 +49,10 @@ INLINE Words add_saturated(Words a, Words b)
 {
     return (Words)_mm256_adds_epu16((__m256i)a, (__m256i)b);
 }
+INLINE Ints add_bytes_saturated(Ints a, Ints b)
+{
+    return (Ints)_mm256_adds_epu8((__m256i)a, (__m256i)b);
+}
 INLINE Words subtract_saturated(Words a, Words b)
 {
     return (Words)_mm256_subs_epu16((__m256i)a, (__m256i)b);
@@ -179,6 +183,12 @@ INLINE Words low_byte_above(Ints a)
 {
     const Ints starts = {0, 4, 8, 12, 0, 4, 8, 12};
     return (Words)_mm256_shuffle_epi8((__m256i)a, (__m256i)(starts * 0x01000100 | 0x00800080));
+}
+
+INLINE Words high_byte_below(Ints a)
+{
+    const Uints ends = {3, 7, 11, 15, 3, 7, 11, 15};
+    return (Words)_mm256_shuffle_epi8((__m256i)a, (__m256i)(ends * 0x10001 | 0x80008000));
 }
 
 #endif

@@ -105,4 +105,11 @@ INLINE Words low_byte_above(Ints a)
     return (Words)(top | top >> 16);
 }
 
+/* Each lane's high byte as the low byte of both its words. */
+INLINE Words high_byte_below(Ints a)
+{
+    Uints bottom = (Uints)a >> 24;
+    return (Words)(bottom | bottom << 16);
+}
+
 #endif

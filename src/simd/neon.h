@@ -57,6 +57,10 @@ INLINE Words add_saturated(Words a, Words b)
 {
     return vqaddq_u16(a, b);
 }
+INLINE Ints add_bytes_saturated(Ints a, Ints b)
+{
+    return (Ints)vqaddq_u8((uint8x16_t)a, (uint8x16_t)b);
+}
 INLINE Words subtract_saturated(Words a, Words b)
 {
     return vqsubq_u16(a, b);

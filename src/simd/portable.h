@@ -64,6 +64,14 @@ INLINE Words add_saturated(Words a, Words b)
 {
     return (a + b) | (Words)(a + b < a);
 }
+INLINE Ints add_bytes_saturated(Ints a, Ints b)
+{
+    Uints low = ((Uints)a & 0xff00ff) + ((Uints)b & 0xff00ff),
+          high = ((Uints)a >> 8 & 0xff00ff) + ((Uints)b >> 8 & 0xff00ff);
+    low |= (low >> 8 & 0x10001) * 255;
+    high |= (high >> 8 & 0x10001) * 255;
+    return (Ints)((low & 0xff00ff) | (high & 0xff00ff) << 8);
+}
 INLINE Words subtract_saturated(Words a, Words b)
 {
     return (a - b) & (Words)(a > b);

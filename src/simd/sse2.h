@@ -49,6 +49,10 @@ INLINE Words add_saturated(Words a, Words b)
 {
     return (Words)_mm_adds_epu16((__m128i)a, (__m128i)b);
 }
+INLINE Ints add_bytes_saturated(Ints a, Ints b)
+{
+    return (Ints)_mm_adds_epu8((__m128i)a, (__m128i)b);
+}
 INLINE Words subtract_saturated(Words a, Words b)
 {
     return (Words)_mm_subs_epu16((__m128i)a, (__m128i)b);

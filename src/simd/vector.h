@@ -24,6 +24,16 @@ INLINE Ints splat_int(int32_t value)
 {
     return value + (Ints){0};
 }
+
+/* Hides a value from the compiler, which would otherwise choose slower instructions for it. */
+INLINE Ints in_register(Ints vector)
+{
+#ifdef __x86_64__
+    __asm__("" : "+v"(vector));
+#endif
+    return vector;
+}
+
 INLINE Floats to_floats(Ints a)
 {
     return __builtin_convertvector(a, Floats);
@@ -54,7 +64,7 @@ INLINE Mask negative(Ints a)
 }
 INLINE Mask not_negative(Ints a)
 {
-    return less_ints(splat_int(-1), a);
+    return less_ints(in_register(splat_int(-1)), a);
 }
 INLINE Mask has_bits(Ints a, int32_t bits)
 {
@@ -162,15 +172,6 @@ INLINE void store_where(Ints *address, Mask mask, Ints vector)
     *address = select_ints(mask, vector, *address);
 }
 #endif
-
-/* Keeps the compiler from doing in scalar registers what is written for the vector. */
-INLINE Ints in_register(Ints vector)
-{
-#ifdef __x86_64__
-    __asm__("" : "+v"(vector));
-#endif
-    return vector;
-}
 
 INLINE Quad load_quad(const void *address)
 {
