@@ -2,6 +2,9 @@
 #include "raster/pixel_formats.h"
 #include "raster/tile.h"
 
+/* Of the row that is being filled. */
+enum { ROWS_AHEAD = 6 };
+
 static uint8_t *cleared_mark(const Tile *tile, const TileBuffer *buffer)
 {
     const Surface *surface = buffer->surface;
@@ -135,6 +138,7 @@ static void fill_surface(const Tile *tile, const TileBuffer *buffer)
     ptrdiff_t stride = surface->row_stride;
     int y = 0;
     for (int end = direct_rows(buffer); y < end; y++) {
+        prefetch_row(pixels + smaller(y + ROWS_AHEAD, end - 1) * stride, true);
         UNROLLED for (ptrdiff_t x = 0; x < TILE_SIZE; x += LANES)
             store_ints(pixels + y * stride + 4 * x, value);
     }
@@ -153,7 +157,7 @@ void hs_store_buffer(const Tile *tile, TileBuffer *buffer)
 {
     if (!buffer->changed || !buffer->surface)
         return;
-    prefetch_rows(buffer, TILE_SIZE);
+    prefetch_rows(buffer, buffer->contents == CONTENTS_CLEARED ? ROWS_AHEAD : TILE_SIZE);
     if (buffer->contents == CONTENTS_CLEARED)
         fill_surface(tile, buffer);
     else

@@ -148,13 +148,23 @@ void hs_fill_batch(Tile *tile, const Pipeline *pipeline, int first, int count)
 /* probe.c: shades and reports the probed fragment, if it is in the queue. */
 void hs_probe_queue(Tile *tile) PER_ISA(hs_probe_queue);
 
+INLINE void prefetch_row(const uint8_t *row, bool is_needed_soon)
+{
+    UNROLLED for (int offset = 0; offset <= 4 * TILE_SIZE; offset += CACHE_LINE)
+    {
+        if (is_needed_soon)
+            __builtin_prefetch(row + offset - (offset > 0), 1, 3);
+        else
+            __builtin_prefetch(row + offset - (offset > 0), 1, 2);
+    }
+}
+
 /* A tile's rows lie too far apart for the processor to foresee, and a store that misses the cache
  * holds up the next. So they are asked for early, a few at a time between other work. */
 INLINE void prefetch_rows(TileBuffer *buffer, int count)
 {
     for (; count && buffer->rows_to_fetch; count--, buffer->rows_to_fetch--) {
-        UNROLLED for (int offset = 0; offset <= 4 * TILE_SIZE; offset += 64)
-            __builtin_prefetch(buffer->next_row + offset - (offset > 0), 1, 2);
+        prefetch_row(buffer->next_row, false);
         buffer->next_row += buffer->surface->row_stride;
     }
 }
