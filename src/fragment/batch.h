@@ -31,15 +31,16 @@ typedef struct {
     int32_t lower[LANES], upper[LANES]; /* the left ones */
     Ints to_right;
     Words across, up;
-    const uint32_t *texels;
     uint16_t outside[4];   /* where the border colour stands in for each */
     uint16_t is_irregular; /* non-zero if some texels are not two plain pairs */
     /* For mipmaps: whom it is for, and whether the next Fetch is for their next level. */
     uint16_t patch, lanes;
     bool has_next_level;
+    const Surface *level;
 } Fetch;
 
-enum { BATCH_FETCHES = BATCH_PATCHES };
+/* With room for one more patch whose fragments all want other levels. */
+enum { BATCH_FETCHES = BATCH_PATCHES + 2 * LANES };
 
 typedef struct {
     Floats x[BATCH_PATCHES], y[BATCH_PATCHES]; /* from the primitive's anchor */

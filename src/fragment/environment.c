@@ -91,8 +91,26 @@ INLINE Color dot3_product(Color a, Color b)
         clamp_ints(4 * products - (512 * sums - 2 * sums) + 3 * FULL_PRODUCT, 0, FULL_PRODUCT));
 }
 
+/* All ones in the channels whose scale is at least 2, and 4. */
+typedef struct {
+    Color twice, four_times;
+    int greatest;
+} Scales;
+
+INLINE Color channels_over(int least, int rgb, int alpha)
+{
+    int32_t low = rgb > least ? 0xffff : 0;
+    return (Color){(Words)splat_int(rgb > least ? -1 : 0),
+                   (Words)splat_int(alpha > least ? low | ~0xffff : low)};
+}
+
+INLINE Color double_where(Color a, Color bits)
+{
+    return color_add(a, (Color){a.red_blue & bits.red_blue, a.green_alpha & bits.green_alpha});
+}
+
 /* Works on products, so that the result is rounded once, after scaling. */
-INLINE Pixels combine(GLenum function, int scale, const Pixels *const arguments[3], int i)
+INLINE Pixels combine(GLenum function, Scales scales, const Pixels *const arguments[3], int i)
 {
     Color a = unpack(arguments[0][i]), b = unpack(arguments[function != GL_REPLACE][i]);
     Color product;
@@ -120,12 +138,11 @@ INLINE Pixels combine(GLenum function, int scale, const Pixels *const arguments[
     default:
         product = dot3_product(a, b);
     }
-    if (scale == 1 && function != GL_ADD_SIGNED)
+    if (scales.greatest == 1 && function != GL_ADD_SIGNED)
         return pack(color_from_product(product));
-    if (scale > 1)
-        product = color_add(product, product);
-    if (scale > 2)
-        product = color_add(product, product);
+    product = double_where(product, scales.twice);
+    if (scales.greatest > 2)
+        product = double_where(product, scales.four_times);
     return pack(color_from_product(color_limit(product, FULL_PRODUCT)));
 }
 
@@ -133,16 +150,16 @@ INLINE Pixels combine(GLenum function, int scale, const Pixels *const arguments[
 typedef enum { PART_ALPHA, PART_RGB, PART_BOTH } Part;
 
 /* Alpha comes first, and waits in the batch for RGB. */
-INLINE void combine_all(Batch *batch, GLenum function, int scale, const Pixels *const arguments[3],
-                        Part part)
+INLINE void combine_all(Batch *batch, GLenum function, Scales scales,
+                        const Pixels *const arguments[3], Part part)
 {
     const Pixels *const from[3] = {arguments[0], arguments[1], arguments[2]};
     Pixels *alphas = batch->combined_alphas;
     Ints own_bits = splat_int(part == PART_RGB ? RGB_BITS : -1);
     for (int i = 0, count = batch->count; i < count && part == PART_ALPHA; i++)
-        alphas[i] = combine(function, scale, from, i) & ALPHA_BITS;
+        alphas[i] = combine(function, scales, from, i) & ALPHA_BITS;
     for (int i = 0, count = batch->count; i < count && part != PART_ALPHA; i++)
-        batch->color[i] = select_bits(own_bits, combine(function, scale, from, i), alphas[i]);
+        batch->color[i] = select_bits(own_bits, combine(function, scales, from, i), alphas[i]);
 }
 
 static void run_combiner(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
@@ -156,22 +173,25 @@ static void run_combiner(Batch *batch, const Pipeline *pipeline, const TextureUn
             n >= argument_count(function)
                 ? batch->color
                 : find_argument(batch, pipeline, unit, combiner->sources[n], combiner->operands[n],
-                                part == PART_ALPHA && !is_dot, batch->arguments[n]);
+                                part == PART_ALPHA, batch->arguments[n]);
+    int rgb = combiner->scale, alpha = part == PART_BOTH ? unit->state->alpha.scale : rgb;
+    Scales scales = {channels_over(1, rgb, alpha), channels_over(2, rgb, alpha),
+                     larger(rgb, alpha)};
     if (function == GL_MODULATE)
-        combine_all(batch, GL_MODULATE, combiner->scale, arguments, part);
+        combine_all(batch, GL_MODULATE, scales, arguments, part);
     else if (function == GL_REPLACE)
-        combine_all(batch, GL_REPLACE, combiner->scale, arguments, part);
+        combine_all(batch, GL_REPLACE, scales, arguments, part);
     else if (is_dot)
-        combine_all(batch, GL_DOT3_RGB, combiner->scale, arguments, part);
+        combine_all(batch, GL_DOT3_RGB, scales, arguments, part);
     else
-        combine_all(batch, function, combiner->scale, arguments, part);
+        combine_all(batch, function, scales, arguments, part);
 }
 
-/* Whether the combiner for RGB, applied to alpha too, gives what alpha's own does. An operand's
- * low bit says that it inverts. */
+/* Whether the combiner for RGB, applied to alpha too, gives what alpha's own does but for the
+ * scale. An operand's low bit says that it inverts. */
 static bool serves_alpha(const Combiner *rgb, const Combiner *alpha)
 {
-    bool same = rgb->function == alpha->function && rgb->scale == alpha->scale;
+    bool same = rgb->function == alpha->function;
     for (int n = 0; n < argument_count(rgb->function); n++)
         same &= rgb->sources[n] == alpha->sources[n] &&
                 (rgb->operands[n] & 1) == (alpha->operands[n] & 1);
@@ -181,12 +201,7 @@ static bool serves_alpha(const Combiner *rgb, const Combiner *alpha)
 static void stage_combine(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
 {
     const Combiner *rgb = &unit->state->rgb, *alpha = &unit->state->alpha;
-    /* A dot product that goes to alpha too takes alpha's own scale. */
-    Combiner dot = *rgb;
-    dot.scale = alpha->scale;
-    if (rgb->function == GL_DOT3_RGBA)
-        alpha = &dot;
-    bool has_own_alpha = !serves_alpha(rgb, alpha);
+    bool has_own_alpha = rgb->function != GL_DOT3_RGBA && !serves_alpha(rgb, alpha);
     if (has_own_alpha)
         run_combiner(batch, pipeline, unit, alpha, PART_ALPHA);
     run_combiner(batch, pipeline, unit, rgb, has_own_alpha ? PART_RGB : PART_BOTH);

@@ -52,23 +52,37 @@ INLINE Pixels nearest_plain(const TextureUnit *unit, const Surface *level, TexCo
                               splat_pixel(unit->border_texel), texels);
 }
 
-/* As plan_fetch, in fewer steps. */
-INLINE void plan_repeating_fetch(Fetch *fetch, const Surface *level, TexCoords at, unsigned live)
+/* A level that repeats and whose sides are powers of two, ready for many fetches. */
+typedef struct {
+    Floats size[2]; /* in 256ths of a texel */
+    Ints width, last_column, last_texel;
+    const Surface *surface;
+} RepeatingLevel;
+
+INLINE RepeatingLevel repeating_level(const Surface *level)
 {
-    Ints width = in_register(splat_int(level->width)),
-         height = in_register(splat_int(level->height));
-    Ints s = wrapping_add(round_to_ints(at.s * to_floats(width << 8)), splat_int(-128));
-    Ints t = wrapping_add(round_to_ints(at.t * to_floats(height << 8)), splat_int(-128));
-    Ints last = splat_int(level->width * level->height - 1);
-    Ints column = s >> 8 & (width - 1), lower = (wrapping_multiply(t >> 8, width) & last) | column;
+    return (RepeatingLevel){
+        .size = {splat(256 * (float)level->width), splat(256 * (float)level->height)},
+        .width = splat_int(level->width),
+        .last_column = splat_int(level->width - 1),
+        .last_texel = splat_int(level->width * level->height - 1),
+        .surface = level,
+    };
+}
+
+/* As plan_fetch, in fewer steps. */
+INLINE void plan_repeating_fetch(Fetch *fetch, const RepeatingLevel *level, TexCoords at,
+                                 unsigned live)
+{
+    Ints s = wrapping_add(round_to_ints(at.s * level->size[0]), splat_int(-128));
+    Ints t = wrapping_add(round_to_ints(at.t * level->size[1]), splat_int(-128));
+    Ints column = s >> 8 & level->last_column,
+         lower = (wrapping_multiply(t >> 8, level->width) & level->last_texel) | column;
     store_ints(fetch->lower, lower);
-    store_ints(fetch->upper, (lower + width) & last);
+    store_ints(fetch->upper, (lower + level->width) & level->last_texel);
     fetch->across = filter_share(s);
     fetch->up = filter_share(t);
-    fetch->texels = (const uint32_t *)level->pixels;
-    Mask wraps = equal_ints(column, width - 1);
-    fetch->to_right = select_ints(wraps, 1 - width, splat_int(1));
-    fetch->is_irregular = (uint16_t)(live & mask_bits(wraps));
+    fetch->is_irregular = (uint16_t)(live & mask_bits(equal_ints(column, level->last_column)));
 }
 
 /* The first half of linear filtering. Doing each half for a whole batch keeps the processor from
@@ -76,10 +90,6 @@ INLINE void plan_repeating_fetch(Fetch *fetch, const Surface *level, TexCoords a
 INLINE void plan_fetch(Fetch *fetch, const TextureUnit *unit, const Surface *level, TexCoords at,
                        GLenum wrap, unsigned live)
 {
-    if (wrap == WRAP_POWER_OF_TWO) {
-        plan_repeating_fetch(fetch, level, at, live);
-        return;
-    }
     Taps taps[2];
     find_plain_taps(unit, level, at, wrap, true, taps);
     Taps s = taps[0], t = taps[1];
@@ -87,7 +97,6 @@ INLINE void plan_fetch(Fetch *fetch, const TextureUnit *unit, const Surface *lev
     store_ints(fetch->upper, row_start(level, t.high, wrap) + s.low);
     fetch->across = filter_share(s.weight);
     fetch->up = filter_share(t.weight);
-    fetch->texels = (const uint32_t *)level->pixels;
     fetch->to_right = s.high - s.low;
     fetch->is_irregular = live & ~mask_bits(equal_ints(fetch->to_right, splat_int(1)));
     if (!wrap && unit->uses_border_color) {
@@ -97,17 +106,23 @@ INLINE void plan_fetch(Fetch *fetch, const TextureUnit *unit, const Surface *lev
     }
 }
 
-INLINE Color finish_fetch(const Fetch *fetch, const TextureUnit *unit)
+/* `repeats` says that plan_repeating_fetch made the plan. */
+INLINE Color finish_fetch(const Fetch *fetch, const Surface *level, const TextureUnit *unit,
+                          bool repeats)
 {
+    const uint32_t *base = (const uint32_t *)level->pixels;
     Pixels texels[4];
-    gather_pairs(fetch->texels, fetch->lower, &texels[0], &texels[1]);
-    gather_pairs(fetch->texels, fetch->upper, &texels[2], &texels[3]);
+    gather_pairs(base, fetch->lower, &texels[0], &texels[1]);
+    gather_pairs(base, fetch->upper, &texels[2], &texels[3]);
     if (fetch->is_irregular) {
-        texels[1] = gather(fetch->texels, load_ints(fetch->lower) + fetch->to_right);
-        texels[3] = gather(fetch->texels, load_ints(fetch->upper) + fetch->to_right);
+        Ints lower = load_ints(fetch->lower);
+        int last = level->width - 1;
+        Ints to_right = repeats ? ((lower + 1) & last) - (lower & last) : fetch->to_right;
+        texels[1] = gather(base, lower + to_right);
+        texels[3] = gather(base, load_ints(fetch->upper) + to_right);
         UNROLLED for (int i = 0; i < 4; i++)
         {
-            if (unit->uses_border_color)
+            if (!repeats && unit->uses_border_color)
                 texels[i] = select_ints(mask_from_bits(fetch->outside[i]),
                                         splat_pixel(unit->border_texel), texels[i]);
         }

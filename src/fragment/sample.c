@@ -20,35 +20,52 @@ INLINE Color filter_level(const TextureUnit *unit, const Surface *level, TexCoor
     Fetch fetch;
     memset(fetch.outside, 0, sizeof fetch.outside);
     plan_fetch(&fetch, unit, level, at, 0, ALL_LANES);
-    return finish_fetch(&fetch, unit);
+    return finish_fetch(&fetch, level, unit, false);
+}
+
+/* How a unit chooses levels, where the compiler can see that no store changes it. */
+typedef struct {
+    bool needs_lod, has_faces, has_two_filters;
+    int32_t last_position, rounding, weight_bits;
+    int32_t least_minifying; /* level of detail */
+} LevelRule;
+
+INLINE LevelRule level_rule(const TextureUnit *unit)
+{
+    const Sampler *sampler = unit->sampler;
+    bool blends = blends_levels(sampler->min_filter);
+    bool from_half = sampler->mag_filter == GL_LINEAR && sampler->min_filter != GL_NEAREST;
+    return (LevelRule){
+        .needs_lod = unit->needs_lod,
+        .has_faces = sampler->target == GL_TEXTURE_CUBE_MAP,
+        .has_two_filters = is_linear(sampler->min_filter) != is_linear(sampler->mag_filter),
+        .last_position = 256 * (sampler->level_count - 1),
+        .rounding = blends ? 0 : 127,
+        .weight_bits = blends ? 255 : 0,
+        .least_minifying = from_half ? 129 : 1,
+    };
 }
 
 /* Each lane's level, or MAGNIFIED where that calls for another filter; and the next level's weight.
  */
-INLINE Ints choose_levels(const Sampler *sampler, Ints lod, Ints *weight)
+INLINE Ints choose_levels(const LevelRule *rule, Ints lod, Ints *weight)
 {
-    int last = sampler->level_count - 1;
-    Ints position = clamp_ints(lod, 0, 256 * last);
-    bool blends = blends_levels(sampler->min_filter);
-    Ints levels = (blends ? position : position + 127) >> 8;
-    *weight = position & (blends ? 255 : 0);
-    if (is_linear(sampler->min_filter) == is_linear(sampler->mag_filter))
+    Ints position = clamp_ints(lod, 0, rule->last_position);
+    Ints levels = (position + rule->rounding) >> 8;
+    *weight = position & rule->weight_bits;
+    if (!rule->has_two_filters)
         return levels;
-    bool from_half = sampler->mag_filter == GL_LINEAR && sampler->min_filter != GL_NEAREST;
-    Mask magnified = less_ints(lod, splat_int(from_half ? 129 : 1));
+    Mask magnified = less_ints(lod, splat_int(rule->least_minifying));
     *weight = select_ints(magnified, splat_int(0), *weight);
     return select_ints(magnified, splat_int(MAGNIFIED), levels);
 }
 
 /* Each lane's face times LEVEL_KEYS, plus its level. */
-INLINE Ints level_keys(const Batch *batch, int i, const TextureUnit *unit, Ints *weight)
+INLINE Ints level_keys(const Batch *batch, int i, const LevelRule *rule, Ints *weight)
 {
-    Ints keys = *weight = splat_int(0);
-    if (unit->needs_lod)
-        keys = choose_levels(unit->sampler, batch->lod[i], weight);
-    if (unit->sampler->target == GL_TEXTURE_CUBE_MAP)
-        keys += batch->face[i] * LEVEL_KEYS;
-    return keys;
+    *weight = splat_int(0);
+    Ints keys = rule->needs_lod ? choose_levels(rule, batch->lod[i], weight) : splat_int(0);
+    return rule->has_faces ? keys + batch->face[i] * LEVEL_KEYS : keys;
 }
 
 INLINE const Surface *const *levels_from(const Sampler *sampler, int key)
@@ -63,7 +80,8 @@ INLINE Pixels sample_levels(const Batch *batch, int i, const TextureUnit *unit, 
                             bool plain)
 {
     const Sampler *sampler = unit->sampler;
-    Ints weight, keys = level_keys(batch, i, unit, &weight);
+    const LevelRule rule = level_rule(unit);
+    Ints weight, keys = level_keys(batch, i, &rule, &weight);
     Pixels result = {0};
     for (unsigned left = batch->masks[i]; left;) {
         int key = keys[lowest_bit(left)], level = key & (LEVEL_KEYS - 1);
@@ -126,6 +144,8 @@ INLINE void sample_one_level(Batch *batch, const Pipeline *pipeline, const Textu
     /* A copy, which the compiler knows that no store changes. */
     const Surface *base = unit->sampler->levels[0];
     const Surface level = {.width = base->width, .height = base->height, .pixels = base->pixels};
+    const RepeatingLevel repeating = repeating_level(&level);
+    bool repeats = wrap == WRAP_POWER_OF_TWO;
     Pixels *texels = batch->texels[unit->index];
     int count = batch->count, word = pipeline->layout.tex_coords[unit->index];
     bool finds_coords = unit->sampler_finds_coords;
@@ -133,58 +153,89 @@ INLINE void sample_one_level(Batch *batch, const Pipeline *pipeline, const Textu
         TexCoords at = finds_coords ? (TexCoords){.s = batch_attribute(batch, i, word, 0),
                                                   .t = batch_attribute(batch, i, word, 1)}
                                     : coords_of(batch, i);
-        if (linear)
+        if (linear && repeats)
+            plan_repeating_fetch(&batch->fetches[i], &repeating, at, batch->masks[i]);
+        else if (linear)
             plan_fetch(&batch->fetches[i], unit, &level, at, wrap, batch->masks[i]);
         else
             texels[i] = nearest_plain(unit, &level, at, wrap);
     }
     for (int i = 0; linear && i < count; i++)
-        texels[i] = pack(finish_fetch(&batch->fetches[i], unit));
+        texels[i] = pack(finish_fetch(&batch->fetches[i], &level, unit, repeats));
 }
 
-static void finish_level_fetches(Batch *batch, const TextureUnit *unit, const Fetch *end)
+INLINE void finish_level_fetches(Batch *batch, const TextureUnit *unit, const Fetch *end,
+                                 bool repeats)
 {
     Pixels *texels = batch->texels[unit->index];
     for (const Fetch *fetch = batch->fetches; fetch < end; fetch++) {
         const Fetch *first = fetch;
-        Color color = finish_fetch(fetch, unit);
-        if (first->has_next_level)
-            color = color_filter(color, finish_fetch(++fetch, unit),
+        Color color = finish_fetch(fetch, fetch->level, unit, repeats);
+        if (first->has_next_level) {
+            fetch++;
+            color = color_filter(color, finish_fetch(fetch, fetch->level, unit, repeats),
                                  filter_share(batch->level_weights[first->patch]));
+        }
         store_where(&texels[first->patch], mask_from_bits(first->lanes), pack(color));
     }
 }
 
+/* The level that a key names, and the next if there is one. */
+typedef struct {
+    int key;
+    RepeatingLevel levels[2];
+} LevelPair;
+
+INLINE LevelPair level_pair(const Sampler *sampler, int key)
+{
+    const Surface *const *levels = levels_from(sampler, key);
+    bool is_last = (key & (LEVEL_KEYS - 1)) >= sampler->level_count - 1;
+    return (LevelPair){key, {repeating_level(levels[0]), repeating_level(levels[!is_last])}};
+}
+
+INLINE void plan_level_fetch(Fetch *fetch, const TextureUnit *unit, const RepeatingLevel *level,
+                             TexCoords at, bool repeats, unsigned lanes)
+{
+    fetch->level = level->surface;
+    if (repeats)
+        plan_repeating_fetch(fetch, level, at, lanes);
+    else
+        plan_fetch(fetch, unit, level->surface, at, 0, lanes);
+}
+
 /* As sample_mipmaps, for a plain texture whose filters are both linear within a level. */
 INLINE void sample_linear_mipmaps(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
-                                  GLenum wrap)
+                                  bool repeats)
 {
     (void)pipeline;
     _Alignas(64) int32_t keys[BATCH_PATCHES][LANES];
     int count = batch->count;
+    LevelRule rule = level_rule(unit);
+    rule.has_two_filters = false;
     for (int i = 0; i < count; i++)
-        store_ints(keys[i], level_keys(batch, i, unit, &batch->level_weights[i]));
-    Fetch *fetch = batch->fetches;
-    for (int i = 0; i < count; i++) {
-        for (unsigned left = batch->masks[i], lanes; left; left &= ~lanes) {
-            if (fetch > batch->fetches + BATCH_FETCHES - 2) {
-                finish_level_fetches(batch, unit, fetch);
-                fetch = batch->fetches;
+        store_ints(keys[i], level_keys(batch, i, &rule, &batch->level_weights[i]));
+    /* Neighbours mostly share it, so a patch need not wait for its levels' sizes. */
+    LevelPair pair = {.key = -1};
+    for (int i = 0; i < count;) {
+        Fetch *fetch = batch->fetches;
+        for (; i < count && fetch <= batch->fetches + BATCH_FETCHES - 2 * LANES; i++) {
+            for (unsigned left = batch->masks[i], lanes; left; left &= ~lanes) {
+                if (keys[i][lowest_bit(left)] != pair.key)
+                    pair = level_pair(unit->sampler, keys[i][lowest_bit(left)]);
+                lanes = left & mask_bits(equal_ints(load_ints(keys[i]), splat_int(pair.key)));
+                bool has_next_level =
+                    lanes & mask_bits(less_ints(splat_int(0), batch->level_weights[i]));
+                fetch->patch = (uint16_t)i;
+                fetch->lanes = (uint16_t)lanes;
+                fetch->has_next_level = has_next_level;
+                TexCoords at = coords_of(batch, i);
+                plan_level_fetch(fetch++, unit, &pair.levels[0], at, repeats, lanes);
+                if (has_next_level)
+                    plan_level_fetch(fetch++, unit, &pair.levels[1], at, repeats, lanes);
             }
-            int key = keys[i][lowest_bit(left)];
-            const Surface *const *levels = levels_from(unit->sampler, key);
-            lanes = left & mask_bits(equal_ints(load_ints(keys[i]), splat_int(key)));
-            bool has_next_level =
-                lanes & mask_bits(less_ints(splat_int(0), batch->level_weights[i]));
-            fetch->patch = (uint16_t)i;
-            fetch->lanes = (uint16_t)lanes;
-            fetch->has_next_level = has_next_level;
-            plan_fetch(fetch++, unit, levels[0], coords_of(batch, i), wrap, lanes);
-            if (has_next_level)
-                plan_fetch(fetch++, unit, levels[1], coords_of(batch, i), wrap, lanes);
         }
+        finish_level_fetches(batch, unit, fetch, repeats);
     }
-    finish_level_fetches(batch, unit, fetch);
 }
 
 SPECIALISED_STAGE(stage_nearest, sample_one_level, 0, false)
@@ -193,8 +244,8 @@ SPECIALISED_STAGE(stage_nearest_edge, sample_one_level, GL_CLAMP_TO_EDGE, false)
 SPECIALISED_STAGE(stage_linear, sample_one_level, 0, true)
 SPECIALISED_STAGE(stage_linear_repeat, sample_one_level, WRAP_POWER_OF_TWO, true)
 SPECIALISED_STAGE(stage_linear_edge, sample_one_level, GL_CLAMP_TO_EDGE, true)
-SPECIALISED_STAGE(stage_mipmap_linear, sample_linear_mipmaps, 0)
-SPECIALISED_STAGE(stage_mipmap_linear_repeat, sample_linear_mipmaps, WRAP_POWER_OF_TWO)
+SPECIALISED_STAGE(stage_mipmap_linear, sample_linear_mipmaps, false)
+SPECIALISED_STAGE(stage_mipmap_linear_repeat, sample_linear_mipmaps, true)
 SPECIALISED_STAGE(stage_mipmap_plain, sample_mipmaps, true)
 SPECIALISED_STAGE(stage_mipmap_any, sample_mipmaps, false)
 SPECIALISED_STAGE(stage_anisotropic_plain, sample_anisotropic, true)
