@@ -81,8 +81,9 @@ INLINE LodRule lod_rule(const TextureUnit *unit)
                      unit->anisotropic};
 }
 
-INLINE void store_lod(Batch *batch, int i, const TextureUnit *unit, const LodRule *rule,
-                      const Sloped *coords, bool has_depth)
+/* Leaves its squared length where the level of detail will be. */
+INLINE void store_footprint(Batch *batch, int i, const TextureUnit *unit, const LodRule *rule,
+                            const Sloped *coords, bool has_depth)
 {
     Floats along_x = {0}, along_y = {0};
     UNROLLED for (int axis = 0; axis < 3; axis++)
@@ -95,8 +96,16 @@ INLINE void store_lod(Batch *batch, int i, const TextureUnit *unit, const LodRul
     }
     Floats squared = rule->anisotropic ? spread_taps(batch, i, unit, coords, along_x, along_y)
                                        : maximum(along_x, along_y);
-    Floats lod = 0.5f * rough_logarithm2(maximum(squared, splat(0))) + rule->bias;
-    batch->lod[i] = round_to_ints(clamp(lod, rule->least, rule->most) * 256);
+    batch->lod[i] = (Ints)maximum(squared, splat(0));
+}
+
+/* In a loop of its own, since one chain would be too long for the processor to overlap. */
+INLINE void footprints_to_lods(Batch *batch, const LodRule *rule)
+{
+    for (int i = 0, count = batch->count; i < count; i++) {
+        Floats lod = 0.5f * rough_logarithm2((Floats)batch->lod[i]) + rule->bias;
+        batch->lod[i] = round_to_ints(clamp(lod, rule->least, rule->most) * 256);
+    }
 }
 
 INLINE void flat_coords(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
@@ -119,8 +128,10 @@ INLINE void flat_coords(Batch *batch, const Pipeline *pipeline, const TextureUni
         if (has_rq)
             batch->r[i] = coords[2].value;
         if (needs_lod)
-            store_lod(batch, i, unit, &rule, coords, has_rq && unit->dimensions == 3);
+            store_footprint(batch, i, unit, &rule, coords, has_rq && unit->dimensions == 3);
     }
+    if (needs_lod)
+        footprints_to_lods(batch, &rule);
 }
 
 SPECIALISED_STAGE(stage_st, flat_coords, false, false)
@@ -154,8 +165,10 @@ static void stage_cube_coords(Batch *batch, const Pipeline *pipeline, const Text
         batch->face[i] =
             select_ints(on_x, splat_int(0), 4 - ints_where(on_y, 2)) + ints_where(is_negative, 1);
         if (unit->needs_lod)
-            store_lod(batch, i, unit, &rule, coords, false);
+            store_footprint(batch, i, unit, &rule, coords, false);
     }
+    if (unit->needs_lod)
+        footprints_to_lods(batch, &rule);
 }
 
 StageFunction *hs_choose_tex_coords(const Pipeline *pipeline, const TextureUnit *unit)
