@@ -32,8 +32,7 @@ INLINE Mask misses_only_pixel(const Corner corners[3], Boxes pixels, Mask clockw
     Floats a = dx[0] * dy[1] - dx[1] * dy[0], b = dx[1] * dy[2] - dx[2] * dy[1],
            c = dx[2] * dy[0] - dx[0] * dy[2];
     Floats worst = select_floats(clockwise, -maximum(maximum(a, b), c), minimum(minimum(a, b), c));
-    return less(worst, splat(0)) &
-           equal_ints(pixels.x1 - pixels.x0 + pixels.y1 - pixels.y0, splat_int(2));
+    return less(worst, splat(0));
 }
 
 /* In strips, quads and most meshes, a vector of triangles has its corners in neighbouring slots. */
@@ -82,8 +81,11 @@ INLINE Verdict judge_triangles(const Geometry *geometry, const Element *elements
         Boxes pixels =
             pixels_within(extent_of(corners[0], corners[1], corners[2]), splat_int(margin));
         visible &= mask_bits(has_pixels(cut_boxes(pixels, limit)) & less(splat(0), absolute(area)));
-        if (!margin)
-            visible &= ~mask_bits(misses_only_pixel(corners, pixels, clockwise));
+        unsigned single =
+            visible &
+            mask_bits(equal_ints(pixels.x1 - pixels.x0 + pixels.y1 - pixels.y0, splat_int(2)));
+        if (!margin && single)
+            visible &= ~(single & mask_bits(misses_only_pixel(corners, pixels, clockwise)));
     }
     return (Verdict){verdict.kept & (visible | verdict.cut), verdict.cut, back & ~verdict.cut};
 }
@@ -107,6 +109,8 @@ void hs_cull_chunk(Geometry *geometry)
         verdict.kept &= first_lanes(count - i);
         if (judges_triangles)
             verdict = judge_triangles(geometry, elements, verdict, limit);
+        if (!verdict.kept)
+            continue;
         fronts |= verdict.kept & ~verdict.back;
         backs |= verdict.kept & verdict.back;
         cuts |= verdict.kept & verdict.cut;

@@ -21,12 +21,14 @@ INLINE void cover_any_wide(Tile *tile, const Primitive *primitive, Box patches, 
     if (early != EARLY_NONE && pipeline->ignores_far &&
         !hs_cut_to_visible_blocks(tile, primitive, &patches))
         return;
-    bool boxed = hs_find_spans(tile, primitive, patches);
+    bool boxed = hs_find_spans(tile, primitive, &patches);
+    if (patches.y0 >= patches.y1)
+        return;
     bool is_in_front = early == EARLY_VOLUME &&
                        pipeline->quick_stencil[primitive->flags & PRIMITIVE_BACK].on_depth_pass &&
                        hs_is_in_front(tile, primitive);
     if (early != EARLY_NONE && pipeline->tests_depth && !is_in_front)
-        hs_lay_out_depths(tile, primitive);
+        hs_lay_out_depths(tile, primitive, patches);
     Emitter emitter = start_emitting(tile, primitive, early, sink, -1);
     if (is_in_front) {
         emitter.is_in_front = true;

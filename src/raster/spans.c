@@ -52,6 +52,7 @@ INLINE void narrow_spans(Spans *spans, const Boundary *boundary, Ints values)
 typedef struct {
     _Alignas(64) int32_t firsts[3][GRID_ROWS]; /* in both halves */
     _Alignas(64) uint32_t lengths[3][GRID_ROWS];
+    uint64_t touched_rows, full_rows; /* a bit for each */
 } Runs;
 
 /* Rounding errors are far under the margin, which makes a doubtful patch a partial one. */
@@ -65,7 +66,13 @@ INLINE void store_runs(Runs *runs, int done, Spans touched, Spans full, Ints row
         minimum_ints(maximum_ints(round_to_ints(full.left + (0.5f + margin)), ends[0]), ends[3]);
     ends[2] =
         minimum_ints(maximum_ints(round_to_ints(full.right + (0.5f - margin)), ends[1]), ends[3]);
-    ends[2] = select_ints(negative(range_test(rows, inner.y0, inner.y1)), ends[1], ends[2]);
+    /* A row without full patches has only the first run. */
+    Mask has_full =
+        not_negative(range_test(rows, inner.y0, inner.y1)) & less_ints(ends[1], ends[2]);
+    ends[1] = select_ints(has_full, ends[1], ends[3]);
+    ends[2] = select_ints(has_full, ends[2], ends[3]);
+    runs->touched_rows |= (uint64_t)mask_bits(less_ints(ends[0], ends[3])) << done;
+    runs->full_rows |= (uint64_t)mask_bits(has_full) << done;
     UNROLLED for (int i = 0; i < 3; i++)
     {
         Ints first = rows * PATCH_COLUMNS + ends[i];
@@ -89,13 +96,16 @@ INLINE Spans spans_of(Box patches)
     return (Spans){splat((float)patches.x0 - 0.5f), splat((float)patches.x1 - 0.5f)};
 }
 
-static void list_patches(Tile *tile, const Primitive *primitive, Box patches, Box inner)
+/* Cuts the box to the rows that have some. */
+static void list_patches(Tile *tile, const Primitive *primitive, Box *box, Box inner)
 {
     Grid *grid = &tile->grid;
+    Box patches = *box;
     Boundary boundaries[3];
     UNROLLED for (int e = 0; e < 3; e++) boundaries[e] =
         lay_out_edge(tile, primitive, e, patches.y0);
     Runs runs;
+    runs.touched_rows = runs.full_rows = 0;
     int rows = patches.y1 - patches.y0;
     for (int done = 0; done < rows; done += LANES) {
         Spans touched = spans_of(patches), full = spans_of(inner);
@@ -112,10 +122,19 @@ static void list_patches(Tile *tile, const Primitive *primitive, Box patches, Bo
         store_runs(&runs, done, touched, full, steps + patches.y0, inner);
     }
     uint16_t *full = grid->full, *partial = grid->partial;
-    for (int done = 0; done < rows; done++) {
-        partial = list_run(list_run(partial, &runs, 0, done), &runs, 2, done);
-        full = list_run(full, &runs, 1, done);
+    uint64_t touched = runs.touched_rows & UINT64_MAX >> (64 - rows);
+    int first = lowest_of_64(touched), end = touched ? 64 - __builtin_clzll(touched) : 0;
+    if (runs.full_rows) {
+        for (int done = first; done < end; done++) {
+            partial = list_run(list_run(partial, &runs, 0, done), &runs, 2, done);
+            full = list_run(full, &runs, 1, done);
+        }
+    } else {
+        for (int done = first; done < end; done++)
+            partial = list_run(partial, &runs, 0, done);
     }
+    box->y0 = patches.y0 + first;
+    box->y1 = patches.y0 + end;
     grid->full_end = full;
     grid->partial_end = partial;
 }
@@ -138,9 +157,9 @@ static void lay_out_box(Grid *grid, Box box)
                    bits_in_range(lane_numbers() + row, PATCH_HEIGHT, PATCH_WIDTH, box.y0, box.y1));
 }
 
-bool hs_find_spans(Tile *tile, const Primitive *primitive, Box patches)
+bool hs_find_spans(Tile *tile, const Primitive *primitive, Box *patches)
 {
-    Box box = box_in_tile(tile, primitive), inner = patches;
+    Box box = box_in_tile(tile, primitive), inner = *patches;
     bool has_pattern = tile->pipeline->has_pattern;
     bool boxed =
         has_pattern || (primitive->flags & PRIMITIVE_BOXED &&
@@ -155,7 +174,7 @@ bool hs_find_spans(Tile *tile, const Primitive *primitive, Box patches)
     return boxed;
 }
 
-void hs_lay_out_depths(Tile *tile, const Primitive *primitive)
+void hs_lay_out_depths(Tile *tile, const Primitive *primitive, Box patches)
 {
     Grid *grid = &tile->grid;
     Plane plane = depth_source(primitive, located_sample(tile->pipeline, tile->sample)).plane;
@@ -163,6 +182,10 @@ void hs_lay_out_depths(Tile *tile, const Primitive *primitive)
     Floats y = to_floats(lane_y() + tile->y) - primitive->anchor_y;
     UNROLLED for (int column = 0; column < PATCH_COLUMNS; column++) grid->column_depths[column] =
         plane.per_x * (x + (float)(column * PATCH_WIDTH));
-    UNROLLED for (int row = 0; row < PATCH_ROWS; row++) grid->row_depths[row] =
-        plane.at_anchor + plane.per_y * (y + (float)(row * PATCH_HEIGHT));
+    enum { AT_ONCE = 8 };
+    for (int first = patches.y0 & -AT_ONCE; first < patches.y1; first += AT_ONCE) {
+        Floats bottom = y + (float)(first * PATCH_HEIGHT);
+        UNROLLED for (int i = 0; i < AT_ONCE; i++) grid->row_depths[first + i] =
+            plane.at_anchor + plane.per_y * (bottom + (float)(i * PATCH_HEIGHT));
+    }
 }

@@ -116,10 +116,11 @@ void hs_clear_tile(Tile *tile, const Primitive *primitive) PER_ISA(hs_clear_tile
 /* cover.c */
 CoverFunction *const *hs_choose_covers(const Pipeline *pipeline) PER_ISA(hs_choose_covers);
 
-/* spans.c: these fill the grid for a wide primitive. The first returns whether partial patches must
- * be cut to its box or its pattern. */
-bool hs_find_spans(Tile *tile, const Primitive *primitive, Box patches) PER_ISA(hs_find_spans);
-void hs_lay_out_depths(Tile *tile, const Primitive *primitive) PER_ISA(hs_lay_out_depths);
+/* spans.c: these fill the grid for a wide primitive. The first cuts `patches` to the rows that it
+ * touches, and returns whether partial patches must be cut to its box or its pattern. */
+bool hs_find_spans(Tile *tile, const Primitive *primitive, Box *patches) PER_ISA(hs_find_spans);
+void hs_lay_out_depths(Tile *tile, const Primitive *primitive, Box patches)
+    PER_ISA(hs_lay_out_depths);
 
 /* pattern.c: fills `pattern` within a box of the tile, for a bitmap or a stippled polygon. */
 void hs_find_pattern(Tile *tile, const Primitive *primitive, Box box) PER_ISA(hs_find_pattern);

@@ -191,4 +191,20 @@ INLINE Words high_byte_below(Ints a)
     return (Words)_mm256_shuffle_epi8((__m256i)a, (__m256i)(ends * 0x10001 | 0x80008000));
 }
 
+INLINE void keep_pairs(void *kept, const void *pairs, unsigned bits)
+{
+    /* For each four bits, the places of those that are set, a byte each. */
+    static const uint32_t places[16] = {0,      0,        0x01,     0x0100,    0x02,   0x0200,
+                                        0x0201, 0x020100, 0x03,     0x0300,    0x0301, 0x030100,
+                                        0x0302, 0x030200, 0x030201, 0x03020100};
+    __m256i halves[2] = {_mm256_loadu_si256(pairs), _mm256_loadu_si256((const __m256i *)pairs + 1)};
+    UNROLLED for (int i = 0; i < 2; i++, bits >>= 4)
+    {
+        __m256i first = _mm256_cvtepu8_epi64(_mm_cvtsi32_si128((int)(2 * places[bits & 15])));
+        Ints lanes = (Ints)_mm256_shuffle_epi32(first, 0xa0) + (Ints){0, 1, 0, 1, 0, 1, 0, 1};
+        _mm256_storeu_si256(kept, _mm256_permutevar8x32_epi32(halves[i], (__m256i)lanes));
+        kept = (uint64_t *)kept + __builtin_popcount(bits & 15);
+    }
+}
+
 #endif

@@ -112,4 +112,17 @@ INLINE Words high_byte_below(Ints a)
     return (Words)(bottom | bottom << 16);
 }
 
+/* Moves the 64-bit values that have a bit down to `kept`, which is not after `pairs`. It may write
+ * any LANES of them. */
+INLINE void keep_pairs(void *kept, const void *pairs, unsigned bits)
+{
+    char *next = kept;
+    UNROLLED for (int i = 0; i < LANES; i++)
+    {
+        uint64_t pair = load_half((const uint64_t *)pairs + i);
+        memcpy(next, &pair, sizeof pair);
+        next += (bits >> i & 1) * sizeof pair;
+    }
+}
+
 #endif

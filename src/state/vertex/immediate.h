@@ -33,6 +33,8 @@ static inline void store_vertex(VertexInput *input, Float4 position)
     __builtin_prefetch((const char *)vertex + 1024, 1);
     vertex[0] = position;
     vertex[1] = first;
+    if (__builtin_expect(length == 2, 1))
+        return;
     for (size_t i = 2; i < length; i++)
         vertex[i] = input->current[input->sources[i - 1]];
 }
