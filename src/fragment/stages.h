@@ -20,6 +20,12 @@ StageFunction *hs_choose_tex_coords(const Pipeline *pipeline, const TextureUnit 
 StageFunction *hs_choose_sampler(Pipeline *pipeline, const TextureUnit *unit, bool fast_paths)
     PER_ISA(hs_choose_sampler);
 
+/* anisotropic.c */
+/* A `linear` texture is so within each level; one that `repeats` has sides that are powers of two.
+ */
+StageFunction *hs_choose_anisotropic(bool plain, bool linear, bool repeats)
+    PER_ISA(hs_choose_anisotropic);
+
 /* environment.c */
 StageFunction hs_stage_keep_primary PER_ISA(hs_stage_keep_primary);
 StageFunction *hs_choose_environment(const Pipeline *pipeline, const TextureUnit *unit)

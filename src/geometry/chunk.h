@@ -41,7 +41,6 @@ enum {
     PLANE_FAR,
     PLANE_EYE,  /* w = LEAST_W, which keeps 1 / w finite */
     PLANE_USER, /* and the rest */
-
 };
 
 #define LEAST_W 0x1p-100f

@@ -12,7 +12,6 @@ enum {
     THIN_LINE_SIZE = 32,
     SPECK_BATCH_SIZE = 128,
     SPECK_BATCH_ROOM = SPECK_BATCH_SIZE + 3 * LANES,
-
 };
 
 /* What the batch keeps of each primitive. */
@@ -53,7 +52,6 @@ typedef struct {
     /* Each fragment's primitive, and its bit of the coverage or its column of a thin line. */
     uint8_t owners[SPECK_BATCH_ROOM * SPECK_SIZE * SPECK_SIZE];
     uint8_t positions[SPECK_BATCH_ROOM * SPECK_SIZE * SPECK_SIZE];
-
 } SpeckBatch;
 
 #endif

@@ -66,7 +66,9 @@ typedef struct {
     const VertexArrays *arrays;
     /* May be NULL where `arrays` has every attribute that the state uses. */
     const CurrentAttributes *current;
-    const void *indices;  /* NULL for consecutive vertices; aligned or not */
+    /* NULL for consecutive vertices; aligned or not. Any vertex between the lowest and the highest
+     * may be read. */
+    const void *indices;
     uint32_t index_size;  /* 1, 2 or 4 bytes */
     uint32_t last_vertex; /* a greater index reads this vertex instead */
     const Run *runs;

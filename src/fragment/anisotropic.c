@@ -1,0 +1,110 @@
+/* Anisotropic filtering: the mean of evenly spaced samples along the footprint's long axis. */
+#include "fragment/levels.h"
+#include "fragment/stages.h"
+
+INLINE Floats share_of_tap(const Batch *batch, int i)
+{
+    return 1 / to_floats(batch->taps[i]);
+}
+
+INLINE unsigned lanes_with_tap(const Batch *batch, int i, int tap)
+{
+    return mask_bits(less_ints(splat_int(tap), batch->taps[i]));
+}
+
+INLINE TexCoords place_of_tap(const Batch *batch, int i, int tap, Floats share)
+{
+    Floats offset = ((float)tap + 0.5f) * share - 0.5f;
+    TexCoords at = coords_of(batch, i);
+    at.s += offset * batch->major_s[i];
+    at.t += offset * batch->major_t[i];
+    return at;
+}
+
+INLINE Color add_in_lanes(Color sum, unsigned lanes, Color color)
+{
+    Words kept = (Words)ints_where(mask_from_bits(lanes), -1);
+    return color_add(sum, (Color){color.red_blue & kept, color.green_alpha & kept});
+}
+
+INLINE Pixels mean_of(Color sum, Floats share)
+{
+    Ints red_blue = (Ints)sum.red_blue, green_alpha = (Ints)sum.green_alpha;
+    return pixels_from_floats(
+        (Floats4){{to_floats(red_blue & 0xffff) * share, to_floats(green_alpha & 0xffff) * share,
+                   to_floats(red_blue >> 16) * share, to_floats(green_alpha >> 16) * share}});
+}
+
+INLINE void sample_taps(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit, bool plain)
+{
+    (void)pipeline;
+    for (int i = 0; i < batch->count; i++) {
+        Floats share = share_of_tap(batch, i);
+        Color sum = {0};
+        for (int tap = 0; batch->masks[i] & lanes_with_tap(batch, i, tap); tap++) {
+            Pixels texels =
+                sample_levels(batch, i, unit, place_of_tap(batch, i, tap, share), plain);
+            sum = add_in_lanes(sum, lanes_with_tap(batch, i, tap), unpack(texels));
+        }
+        batch->texels[unit->index][i] = mean_of(sum, share);
+    }
+}
+
+INLINE void add_fetches(const Batch *batch, const TextureUnit *unit, const Fetch *end, Color *sums,
+                        bool repeats)
+{
+    for (const Fetch *fetch = batch->fetches; fetch < end;) {
+        const Fetch *first = fetch;
+        Color color = finish_levels(&fetch, batch, unit, repeats);
+        sums[first->patch] = add_in_lanes(sums[first->patch], first->lanes, color);
+    }
+}
+
+/* As sample_taps, for a plain texture whose filters are both linear within a level. */
+INLINE void sample_linear_taps(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+                               bool repeats)
+{
+    (void)pipeline;
+    _Alignas(64) int32_t keys[BATCH_PATCHES][LANES];
+    Floats shares[BATCH_PATCHES];
+    Color sums[BATCH_PATCHES];
+    int count = batch->count;
+    find_linear_keys(batch, unit, keys);
+    for (int i = 0; i < count; i++) {
+        shares[i] = share_of_tap(batch, i);
+        sums[i] = (Color){0};
+    }
+    LevelPair pair = {.key = -1};
+    Fetch *fetch = batch->fetches;
+    for (int i = 0; i < count; i++) {
+        for (unsigned left = batch->masks[i]; left;) {
+            unsigned lanes = take_lanes_of_one_key(&pair, unit, keys[i], left);
+            left &= ~lanes;
+            for (int tap = 0; lanes; lanes &= lanes_with_tap(batch, i, ++tap)) {
+                if (fetch > batch->fetches + BATCH_FETCHES - 2) {
+                    add_fetches(batch, unit, fetch, sums, repeats);
+                    fetch = batch->fetches;
+                }
+                fetch = plan_levels(fetch, batch, i, lanes, unit, &pair,
+                                    place_of_tap(batch, i, tap, shares[i]), repeats);
+            }
+        }
+    }
+    add_fetches(batch, unit, fetch, sums, repeats);
+    for (int i = 0; i < count; i++)
+        batch->texels[unit->index][i] = mean_of(sums[i], shares[i]);
+}
+
+SPECIALISED_STAGE(stage_taps_any, sample_taps, false)
+SPECIALISED_STAGE(stage_taps_plain, sample_taps, true)
+SPECIALISED_STAGE(stage_taps_linear, sample_linear_taps, false)
+SPECIALISED_STAGE(stage_taps_linear_repeat, sample_linear_taps, true)
+
+StageFunction *hs_choose_anisotropic(bool plain, bool linear, bool repeats)
+{
+    if (!plain)
+        return stage_taps_any;
+    if (!linear)
+        return stage_taps_plain;
+    return repeats ? stage_taps_linear_repeat : stage_taps_linear;
+}
