@@ -74,7 +74,7 @@ INLINE void sample_linear_taps(Batch *batch, const Pipeline *pipeline, const Tex
         shares[i] = share_of_tap(batch, i);
         sums[i] = (Color){0};
     }
-    LevelPair pair = {.key = -1};
+    LevelPair pair = level_pair(unit->sampler, 0);
     Fetch *fetch = batch->fetches;
     for (int i = 0; i < count; i++) {
         for (unsigned left = batch->masks[i]; left;) {

@@ -54,7 +54,7 @@ INLINE void sample_linear_mipmaps(Batch *batch, const Pipeline *pipeline, const 
     (void)pipeline;
     _Alignas(64) int32_t keys[BATCH_PATCHES][LANES];
     find_linear_keys(batch, unit, keys);
-    LevelPair pair = {.key = -1};
+    LevelPair pair = level_pair(unit->sampler, 0);
     for (int i = 0, count = batch->count; i < count;) {
         Fetch *fetch = batch->fetches;
         for (; i < count && fetch <= batch->fetches + BATCH_FETCHES - 2 * LANES; i++) {

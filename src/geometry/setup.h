@@ -28,7 +28,6 @@ typedef struct {
     Floats weight_slopes[2][2]; /* of the second and third corner, along x and y */
     Floats point_size, point_fade;
     Mask is_steep; /* a line whose major axis is y */
-
 } Setup;
 
 #define WORD_OF(member) (offsetof(Primitive, member) / 4)
