@@ -67,6 +67,7 @@ typedef struct {
     const Primitive *const *primitives;               /* in the queue, or these: */
     const Primitive *kept_primitives[BATCH_PATCHES];
     int count;
+    bool has_one_primitive;
 
     TileBuffers *buffers;
     int sample;
@@ -110,30 +111,61 @@ INLINE Floats plane_at(const Plane *plane, Floats x, Floats y)
     return plane->at_anchor + plane->per_y * y + plane->per_x * x;
 }
 
+/* Patches of a batch that follow each other, and the primitive that they all belong to. */
+typedef struct {
+    const Primitive *primitive;
+    int first, end;
+} Stretch;
+
+/* Calls `function(batch, stretch, ...)` for a whole batch of one primitive, whose planes then stay
+ * in registers; or else for each patch, since the ends of short stretches are hard to foresee. */
+#define FOR_EACH_STRETCH(batch, function, ...)                                                     \
+    do {                                                                                           \
+        if ((batch)->has_one_primitive)                                                            \
+            function(batch, (Stretch){(batch)->primitives[0], 0, (batch)->count}, __VA_ARGS__);    \
+        else                                                                                       \
+            for (int patch_ = 0, end_ = (batch)->count; patch_ < end_; patch_++)                   \
+                function(batch, (Stretch){(batch)->primitives[patch_], patch_, patch_ + 1},        \
+                         __VA_ARGS__);                                                             \
+    } while (0)
+
 /* What a batch has in `x`, `y` and `w`, if its pipeline needs positions. */
 typedef struct {
     Floats x, y, w;
 } Position;
 
-INLINE Position position_in_batch(const Batch *batch, int i, int inverse_w)
+/* What a primitive's positions follow from. */
+typedef struct {
+    Floats first_x, first_y; /* of a patch at the target's origin */
+    bool is_affine;
+    Plane inverse_w;
+} Projection;
+
+INLINE Projection projection_of(const Primitive *primitive, int inverse_w)
 {
-    const Primitive *primitive = batch->primitives[i];
-    Position at = {to_floats(lane_x()) + batch->left[i] - primitive->anchor_x,
-                   to_floats(lane_y()) + batch->bottom[i] - primitive->anchor_y, splat(1)};
-    if (!(primitive->flags & PRIMITIVE_AFFINE))
-        at.w = 1 / plane_at(primitive_planes(primitive, inverse_w), at.x, at.y);
+    bool is_affine = primitive->flags & PRIMITIVE_AFFINE;
+    return (Projection){to_floats(lane_x()) - primitive->anchor_x,
+                        to_floats(lane_y()) - primitive->anchor_y, is_affine,
+                        is_affine ? (Plane){0} : *primitive_planes(primitive, inverse_w)};
+}
+
+INLINE Position find_position(const Batch *batch, int i, const Projection *projection)
+{
+    Position at = {projection->first_x + batch->left[i], projection->first_y + batch->bottom[i],
+                   splat(1)};
+    if (!projection->is_affine)
+        at.w = 1 / plane_at(&projection->inverse_w, at.x, at.y);
     return at;
 }
 
-/* Plane `index` of those that start at `word`, for patch `i`. */
-INLINE Floats batch_plane(const Batch *batch, int i, int word, int index)
+INLINE Position batch_position(const Batch *batch, int i)
 {
-    return plane_at(primitive_planes(batch->primitives[i], word) + index, batch->x[i], batch->y[i]);
+    return (Position){batch->x[i], batch->y[i], batch->w[i]};
 }
 
-INLINE Floats batch_attribute(const Batch *batch, int i, int word, int index)
+INLINE Floats attribute_at(const Plane *plane, Position at)
 {
-    return batch_plane(batch, i, word, index) * batch->w[i];
+    return plane_at(plane, at.x, at.y) * at.w;
 }
 
 INLINE void batch_keep(Batch *batch, int i, Mask survivors)

@@ -11,7 +11,8 @@ void hs_stage_line_stipple(Batch *batch, const Pipeline *pipeline, const Texture
     (void)unit;
     const RasterState *raster = pipeline->key.raster;
     for (int i = 0; i < batch->count; i++) {
-        Floats counter = round_down(batch_plane(batch, i, pipeline->layout.stipple, 0));
+        const Plane *plane = primitive_planes(batch->primitives[i], pipeline->layout.stipple);
+        Floats counter = round_down(plane_at(plane, batch->x[i], batch->y[i]));
         Ints bit = round_to_ints(round_down((counter + 0.5f) / (float)raster->stipple_factor)) & 15;
         batch_keep(batch, i,
                    equal_ints(splat_int(raster->stipple_pattern) >> bit & 1, splat_int(1)));

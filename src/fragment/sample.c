@@ -10,6 +10,16 @@ INLINE void sample_mipmaps(Batch *batch, const Pipeline *pipeline, const Texture
         batch->texels[unit->index][i] = sample_levels(batch, i, unit, coords_of(batch, i), plain);
 }
 
+INLINE void find_coords(Batch *batch, Stretch stretch, int word)
+{
+    const Plane *kept = primitive_planes(stretch.primitive, word), planes[2] = {kept[0], kept[1]};
+    for (int i = stretch.first; i < stretch.end; i++) {
+        Position at = batch_position(batch, i);
+        batch->s[i] = attribute_at(&planes[0], at);
+        batch->t[i] = attribute_at(&planes[1], at);
+    }
+}
+
 INLINE void sample_one_level(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
                              GLenum wrap, bool linear)
 {
@@ -20,11 +30,10 @@ INLINE void sample_one_level(Batch *batch, const Pipeline *pipeline, const Textu
     bool repeats = wrap == WRAP_POWER_OF_TWO;
     Pixels *texels = batch->texels[unit->index];
     int count = batch->count, word = pipeline->layout.tex_coords[unit->index];
-    bool finds_coords = unit->sampler_finds_coords;
+    if (unit->sampler_finds_coords)
+        FOR_EACH_STRETCH(batch, find_coords, word);
     for (int i = 0; i < count; i++) {
-        TexCoords at = finds_coords ? (TexCoords){.s = batch_attribute(batch, i, word, 0),
-                                                  .t = batch_attribute(batch, i, word, 1)}
-                                    : coords_of(batch, i);
+        TexCoords at = coords_of(batch, i);
         if (linear && repeats)
             plan_repeating_fetch(&batch->fetches[i], &repeating, at, batch->masks[i]);
         else if (linear)

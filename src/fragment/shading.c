@@ -3,40 +3,62 @@
 #include "fragment/stages.h"
 #include "simd/exponential.h"
 
-INLINE Pixels smooth_color(const Primitive *primitive, int word, Position at, Pixels flat,
-                           bool is_index)
+typedef enum { COLOR_PLAIN, COLOR_ALONE, COLOR_MODULATED, COLOR_INDEX } ColorUse;
+
+/* With three `channels`, alpha is that of `flat`. */
+INLINE void interpolate_channels(Batch *batch, Stretch stretch, const Layout *layout,
+                                 PackedColor flat, int channels, ColorUse use)
 {
-    const Plane *planes = primitive_planes(primitive, word);
-    Floats4 color = {0};
-    UNROLLED for (int c = 0; c < 3; c++) color.c[c] = plane_at(&planes[c], at.x, at.y) * at.w;
-    if (is_index)
-        return pixels_from_index(color.c[0]);
-    if (primitive->flags & PRIMITIVE_FLAT_ALPHA)
-        return pixels_from_floats(color) | (flat & ALPHA_BITS);
-    color.c[3] = plane_at(&planes[3], at.x, at.y) * at.w;
-    return pixels_from_floats(color);
+    const Projection projection = projection_of(stretch.primitive, layout->inverse_w);
+    Plane planes[4];
+    UNROLLED for (int c = 0; c < channels; c++) planes[c] =
+        primitive_planes(stretch.primitive, layout->color)[c];
+    Pixels alpha = splat_pixel(channels == 3 ? flat : 0) & ALPHA_BITS;
+    for (int i = stretch.first; i < stretch.end; i++) {
+        Position at =
+            use == COLOR_ALONE ? find_position(batch, i, &projection) : batch_position(batch, i);
+        Floats4 color = {0};
+        UNROLLED for (int c = 0; c < channels; c++) color.c[c] = attribute_at(&planes[c], at);
+        batch->color[i] =
+            use == COLOR_INDEX ? pixels_from_index(color.c[0]) : pixels_from_floats(color) | alpha;
+    }
 }
 
-typedef enum { COLOR_PLAIN, COLOR_ALONE, COLOR_MODULATED, COLOR_INDEX } ColorUse;
+/* Gathers in `common` the bits that every colour is known to have. */
+INLINE void color_stretch(Batch *batch, Stretch stretch, const Layout *layout, ColorUse use,
+                          PackedColor *common)
+{
+    PackedColor flat = stretch.primitive->words[layout->flat_color];
+    if (stretch.primitive->flags & PRIMITIVE_FLAT) {
+        for (int i = stretch.first; i < stretch.end; i++)
+            batch->color[i] = splat_pixel(flat);
+        *common &= flat;
+        return;
+    }
+    *common = 0;
+    if (use == COLOR_INDEX)
+        interpolate_channels(batch, stretch, layout, flat, 1, use);
+    else if (stretch.primitive->flags & PRIMITIVE_FLAT_ALPHA)
+        interpolate_channels(batch, stretch, layout, flat, 3, use);
+    else
+        interpolate_channels(batch, stretch, layout, flat, 4, use);
+}
 
 INLINE void interpolate_color(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
                               ColorUse use)
 {
     (void)unit;
     const Layout layout = pipeline->layout;
-    for (int i = 0, count = batch->count; i < count; i++) {
-        const Primitive *primitive = batch->primitives[i];
-        Pixels pixels = splat_pixel(primitive->words[layout.flat_color]);
-        if (!(primitive->flags & PRIMITIVE_FLAT)) {
-            Position at = use == COLOR_ALONE ? position_in_batch(batch, i, layout.inverse_w)
-                                             : (Position){batch->x[i], batch->y[i], batch->w[i]};
-            pixels = smooth_color(primitive, layout.color, at, pixels, use == COLOR_INDEX);
-        } else if (use == COLOR_MODULATED && primitive->words[layout.flat_color] == UINT32_MAX) {
-            batch->color[i] = batch->texels[0][i];
-            continue;
-        }
-        batch->color[i] = use == COLOR_MODULATED ? modulate(pixels, batch->texels[0][i]) : pixels;
-    }
+    PackedColor common = UINT32_MAX;
+    FOR_EACH_STRETCH(batch, color_stretch, &layout, use, &common);
+    if (use != COLOR_MODULATED)
+        return;
+    int count = batch->count;
+    if (common == UINT32_MAX)
+        memcpy(batch->color, batch->texels[0], (size_t)count * sizeof(Pixels));
+    else
+        for (int i = 0; i < count; i++)
+            batch->color[i] = modulate(batch->color[i], batch->texels[0][i]);
 }
 
 SPECIALISED_STAGE(stage_color, interpolate_color, COLOR_PLAIN)
@@ -62,15 +84,23 @@ StageFunction *hs_choose_color_source(const Pipeline *pipeline, bool modulates)
                                      : stage_color;
 }
 
+INLINE void add_secondary_color(Batch *batch, Stretch stretch, int word)
+{
+    const Plane *kept = primitive_planes(stretch.primitive, word),
+                planes[3] = {kept[0], kept[1], kept[2]};
+    for (int i = stretch.first; i < stretch.end; i++) {
+        Floats4 secondary = {0};
+        UNROLLED for (int c = 0; c < 3; c++) secondary.c[c] =
+            attribute_at(&planes[c], batch_position(batch, i));
+        batch->color[i] = add_bytes_saturated(batch->color[i], pixels_from_floats(secondary));
+    }
+}
+
 void hs_stage_color_sum(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
 {
     (void)unit;
     int word = pipeline->layout.secondary_color;
-    for (int i = 0, count = batch->count; i < count; i++) {
-        Floats4 secondary = {0};
-        UNROLLED for (int c = 0; c < 3; c++) secondary.c[c] = batch_attribute(batch, i, word, c);
-        batch->color[i] = add_bytes_saturated(batch->color[i], pixels_from_floats(secondary));
-    }
+    FOR_EACH_STRETCH(batch, add_secondary_color, word);
 }
 
 /* OpenGL 1.5, equations 3.26 to 3.28. */
@@ -85,6 +115,13 @@ INLINE Floats fog_factor(GLenum mode, Floats distance, float end, float per_dist
     return minimum(exponential2(thickness * -log2_e), splat(1));
 }
 
+INLINE void find_fog_distances(Batch *batch, Stretch stretch, int word)
+{
+    const Plane plane = *primitive_planes(stretch.primitive, word);
+    for (int i = stretch.first; i < stretch.end; i++)
+        batch->fog_factors[i] = absolute(attribute_at(&plane, batch_position(batch, i)));
+}
+
 /* In several loops, since one would be too long a chain for the processor to overlap. */
 INLINE void apply_fog(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit, GLenum mode)
 {
@@ -94,8 +131,7 @@ INLINE void apply_fog(Batch *batch, const Pipeline *pipeline, const TextureUnit 
     float per_distance = mode == GL_LINEAR ? 1 / length : state->fog_density;
     int count = batch->count, word = pipeline->layout.fog;
     Floats *factors = batch->fog_factors;
-    for (int i = 0; i < count; i++)
-        factors[i] = absolute(batch_attribute(batch, i, word, 0));
+    FOR_EACH_STRETCH(batch, find_fog_distances, word);
     for (int i = 0; i < count; i++)
         factors[i] = fog_factor(mode, factors[i], end, per_distance);
     if (pipeline->key.color_index) {

@@ -15,20 +15,26 @@ void hs_stage_scissor(Batch *batch, const Pipeline *pipeline, const TextureUnit 
     }
 }
 
-INLINE void test_alphas(Batch *batch, const Pipeline *pipeline, const Pixels *colors, GLenum func)
+_Static_assert(BATCH_PATCHES <= 64, "a word has a bit for each patch");
+
+/* Returns a bit for each patch that still has fragments. */
+INLINE uint64_t test_alphas(Batch *batch, const Pipeline *pipeline, const Pixels *colors,
+                            GLenum func)
 {
     Ints reference = to_channel(splat(255 * pipeline->key.fragment->alpha_reference));
-    for (int i = 0, count = batch->count; i < count; i++)
+    uint64_t live = 0;
+    for (int i = batch->count - 1; i >= 0; i--) {
         batch_keep(batch, i, compare(func, shift_right(colors[i], 24), reference));
+        live += live + (batch->masks[i] != 0);
+    }
+    return live;
 }
 
-static void test_alphas_of(Batch *batch, const Pipeline *pipeline, const Pixels *colors)
+INLINE uint64_t test_alphas_of(Batch *batch, const Pipeline *pipeline, const Pixels *colors)
 {
     GLenum func = pipeline->key.fragment->alpha_func;
-    if (func == GL_GREATER)
-        test_alphas(batch, pipeline, colors, GL_GREATER);
-    else
-        test_alphas(batch, pipeline, colors, func);
+    return func == GL_GREATER ? test_alphas(batch, pipeline, colors, GL_GREATER)
+                              : test_alphas(batch, pipeline, colors, func);
 }
 
 void hs_stage_alpha_test(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
@@ -40,35 +46,31 @@ void hs_stage_alpha_test(Batch *batch, const Pipeline *pipeline, const TextureUn
 void hs_stage_drop_clear_texels(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
 {
     Pixels *texels = batch->texels[unit->index];
-    test_alphas_of(batch, pipeline, texels);
-    int count = batch->count, kept = 0;
-    while (kept < count && batch->masks[kept])
-        kept++;
-    if (kept == count)
+    uint64_t live = test_alphas_of(batch, pipeline, texels);
+    if (__builtin_popcountll(live) == batch->count)
         return;
-    for (int i = 0; i < kept; i++)
-        batch->kept_primitives[i] = batch->primitives[i];
-    for (int i = kept; i < count; i++) {
-        if (!batch->masks[i])
-            continue;
-        batch->kept_primitives[kept] = batch->primitives[i];
+    const Primitive *const *primitives = batch->primitives;
+    size_t kept = 0;
+    for (; live; live &= live - 1, kept++) {
+        size_t i = (size_t)__builtin_ctzll(live);
+        batch->kept_primitives[kept] = primitives[i];
         batch->patches[kept] = batch->patches[i];
         batch->masks[kept] = batch->masks[i];
         batch->x[kept] = batch->x[i];
         batch->y[kept] = batch->y[i];
         batch->w[kept] = batch->w[i];
-        texels[kept++] = texels[i];
+        texels[kept] = texels[i];
     }
     batch->primitives = batch->kept_primitives;
-    batch->count = kept;
+    batch->count = (int)kept;
+    batch->has_one_primitive &= kept > 0;
 }
 
 /* For a pipeline that has only GL_LESS or GL_LEQUAL to test. */
-static void test_depth_again(Batch *batch, const Pipeline *pipeline)
+INLINE void test_depth_again(Batch *batch, Stretch stretch, Ints *depths, Ints slack)
 {
-    Ints *depths = batch->buffers->depth, slack = splat_int(pipeline->depth_slack);
-    for (int i = 0, count = batch->count; i < count; i++) {
-        DepthSource source = depth_source(batch->primitives[i], -1);
+    const DepthSource source = depth_source(stretch.primitive, -1);
+    for (int i = stretch.first; i < stretch.end; i++) {
         Ints depth = depth_from_plane(&source, plane_at(&source.plane, batch->x[i], batch->y[i]));
         Ints *stored = &depths[batch->patches[i]];
         Mask passed = mask_from_bits(batch->masks[i]) & less_ints(depth, *stored + slack);
@@ -81,7 +83,8 @@ void hs_stage_depth_stencil(Batch *batch, const Pipeline *pipeline, const Textur
 {
     (void)unit;
     if (pipeline->early == EARLY_DEPTH && !pipeline->query && !pipeline->multisample) {
-        test_depth_again(batch, pipeline);
+        Ints *depths = batch->buffers->depth, slack = splat_int(pipeline->depth_slack);
+        FOR_EACH_STRETCH(batch, test_depth_again, depths, slack);
         return;
     }
     for (int i = 0; i < batch->count; i++) {

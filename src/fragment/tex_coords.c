@@ -10,9 +10,8 @@ typedef struct {
     Floats value, per_x, per_y;
 } Sloped;
 
-INLINE Sloped sloped_plane(const Batch *batch, int i, int word, int index)
+INLINE Sloped sloped_plane(const Batch *batch, int i, const Plane *plane)
 {
-    const Plane *plane = primitive_planes(batch->primitives[i], word) + index;
     return (Sloped){plane_at(plane, batch->x[i], batch->y[i]), splat(plane->per_x),
                     splat(plane->per_y)};
 }
@@ -108,28 +107,35 @@ INLINE void footprints_to_lods(Batch *batch, const LodRule *rule)
     }
 }
 
-INLINE void flat_coords(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
-                        bool has_rq, bool needs_lod)
+INLINE void find_stretch_coords(Batch *batch, Stretch stretch, const Layout *layout,
+                                const TextureUnit *unit, const LodRule *rule, bool has_rq,
+                                bool needs_lod)
 {
-    int word = pipeline->layout.tex_coords[unit->index];
-    const LodRule rule = lod_rule(unit);
-    for (int i = 0, count = batch->count; i < count; i++) {
-        Sloped divisor = {0};
-        if (has_rq)
-            divisor = sloped_plane(batch, i, word, 3);
-        else if (needs_lod && !(batch->primitives[i]->flags & PRIMITIVE_AFFINE))
-            divisor = sloped_plane(batch, i, pipeline->layout.inverse_w, 0);
+    const Plane *kept = primitive_planes(stretch.primitive, layout->tex_coords[unit->index]);
+    Plane planes[3];
+    UNROLLED for (int axis = 0; axis < 2 + has_rq; axis++) planes[axis] = kept[axis];
+    const Plane divisors =
+        has_rq ? kept[3] : projection_of(stretch.primitive, layout->inverse_w).inverse_w;
+    for (int i = stretch.first; i < stretch.end; i++) {
+        Sloped divisor = sloped_plane(batch, i, &divisors);
         Floats inverse = has_rq ? 1 / divisor.value : batch->w[i];
         Sloped coords[3];
         UNROLLED for (int axis = 0; axis < 2 + has_rq; axis++) coords[axis] =
-            sloped_quotient(sloped_plane(batch, i, word, axis), divisor, inverse);
+            sloped_quotient(sloped_plane(batch, i, &planes[axis]), divisor, inverse);
         batch->s[i] = coords[0].value;
         batch->t[i] = coords[1].value;
         if (has_rq)
             batch->r[i] = coords[2].value;
         if (needs_lod)
-            store_footprint(batch, i, unit, &rule, coords, has_rq && unit->dimensions == 3);
+            store_footprint(batch, i, unit, rule, coords, has_rq && unit->dimensions == 3);
     }
+}
+
+INLINE void flat_coords(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+                        bool has_rq, bool needs_lod)
+{
+    const LodRule rule = lod_rule(unit);
+    FOR_EACH_STRETCH(batch, find_stretch_coords, &pipeline->layout, unit, &rule, has_rq, needs_lod);
     if (needs_lod)
         footprints_to_lods(batch, &rule);
 }
@@ -144,8 +150,9 @@ static void stage_cube_coords(Batch *batch, const Pipeline *pipeline, const Text
     int word = pipeline->layout.tex_coords[unit->index];
     const LodRule rule = lod_rule(unit);
     for (int i = 0; i < batch->count; i++) {
-        Sloped x = sloped_plane(batch, i, word, 0), y = sloped_plane(batch, i, word, 1);
-        Sloped z = sloped_plane(batch, i, word, 2);
+        const Plane *planes = primitive_planes(batch->primitives[i], word);
+        Sloped x = sloped_plane(batch, i, &planes[0]), y = sloped_plane(batch, i, &planes[1]);
+        Sloped z = sloped_plane(batch, i, &planes[2]);
         Mask on_x = less_equal(maximum(absolute(y.value), absolute(z.value)), absolute(x.value));
         Mask on_y = ~on_x & less_equal(absolute(z.value), absolute(y.value));
         Sloped major = sloped_select(on_x, x, sloped_select(on_y, y, z));

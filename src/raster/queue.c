@@ -40,10 +40,11 @@ static void drop_hidden(Tile *tile)
         tile->color.contents = CONTENTS_IN_TILE;
 }
 
-static void find_positions(Batch *batch, int inverse_w)
+INLINE void find_positions(Batch *batch, Stretch stretch, int inverse_w)
 {
-    for (int i = 0, count = batch->count; i < count; i++) {
-        Position at = position_in_batch(batch, i, inverse_w);
+    const Projection projection = projection_of(stretch.primitive, inverse_w);
+    for (int i = stretch.first; i < stretch.end; i++) {
+        Position at = find_position(batch, i, &projection);
         batch->x[i] = at.x;
         batch->y[i] = at.y;
         batch->w[i] = at.w;
@@ -55,6 +56,8 @@ void hs_fill_batch(Tile *tile, const Pipeline *pipeline, int first, int count)
     Batch *batch = &tile->batch;
     batch->count = count;
     batch->primitives = &tile->queue.owners[first];
+    batch->has_one_primitive =
+        tile->pass->fast_paths && batch->primitives[0] == batch->primitives[count - 1];
     for (int i = 0; i < count; i += LANES) {
         Ints spots = load_ints(&tile->queue.spots[first + i]),
              patches = shift_right(spots, SPOT_PATCH_SHIFT);
@@ -66,8 +69,9 @@ void hs_fill_batch(Tile *tile, const Pipeline *pipeline, int first, int count)
             &batch->bottom[i],
             (Ints)to_floats((Ints)((Uints)patches / PATCH_COLUMNS) * PATCH_HEIGHT + tile->y));
     }
+    int inverse_w = pipeline->layout.inverse_w;
     if (pipeline->needs_positions)
-        find_positions(batch, pipeline->layout.inverse_w);
+        FOR_EACH_STRETCH(batch, find_positions, inverse_w);
 }
 
 static void shade_sprites(Tile *tile, const Segment *segment)

@@ -119,8 +119,10 @@ INLINE Floats interleave_high(Floats a, Floats b)
 
 INLINE Floats pick_lanes(const int32_t values[LANES], Ints lanes)
 {
-    return (Floats)_mm256_permutevar8x32_epi32(_mm256_loadu_si256((const void *)values),
-                                               (__m256i)lanes);
+    __m256i vector = _mm256_loadu_si256((const void *)values);
+    /* AMD's processors are slower to permute straight from memory. */
+    __asm__("" : "+x"(vector));
+    return (Floats)_mm256_permutevar8x32_epi32(vector, (__m256i)lanes);
 }
 
 INLINE Words step_towards(Words from, Words to, Words share)
@@ -150,10 +152,7 @@ INLINE Ints repeat_quad(const int32_t values[4])
 
 INLINE Ints pick_from_two(const int32_t values[2 * LANES], Ints index)
 {
-    __m256i low =
-        _mm256_permutevar8x32_epi32(_mm256_loadu_si256((const void *)values), (__m256i)index);
-    __m256i high = _mm256_permutevar8x32_epi32(_mm256_loadu_si256((const void *)(values + LANES)),
-                                               (__m256i)index);
+    Floats low = pick_lanes(values, index), high = pick_lanes(values + LANES, index);
     return select_ints((Ints)((Uints)index << 28), (Ints)high, (Ints)low);
 }
 
