@@ -33,7 +33,11 @@ INLINE void cover_any_wide(Tile *tile, const Primitive *primitive, Box patches, 
     if (is_in_front) {
         emitter.is_in_front = true;
         cover_wide(tile, &emitter, boxed, pattern);
+    } else if (early == EARLY_DEPTH && sink == SINK_QUEUE && !pipeline->early_depth_writes) {
+        emitter.never_writes_depth = true;
+        cover_wide(tile, &emitter, boxed, pattern);
     } else {
+        emitter.always_writes_depth = sink == SINK_QUEUE;
         cover_wide(tile, &emitter, boxed, pattern);
     }
     finish_emitting(tile, &emitter);

@@ -16,7 +16,7 @@ typedef struct {
     QuickStencil stencil;
     int32_t depth_slack; /* 1 for GL_LEQUAL */
     Mask depth_writes;
-    bool always_writes_depth;
+    bool always_writes_depth, never_writes_depth;
     bool is_in_front;     /* of all that the tile holds */
     Mask counts_failures; /* a volume's, rather than passes */
     Pixels color;
@@ -94,8 +94,9 @@ INLINE void emit(Emitter *emitter, size_t patch, Floats depth, Mask live)
     Ints value = depth_from_plane(&emitter->depth, depth);
     if (emitter->early == EARLY_DEPTH) {
         live &= less_ints(value - emitter->depth_slack, buffers->depth[patch]);
-        store_where(&buffers->depth[patch],
-                    emitter->always_writes_depth ? live : live & emitter->depth_writes, value);
+        if (!emitter->never_writes_depth)
+            store_where(&buffers->depth[patch],
+                        emitter->always_writes_depth ? live : live & emitter->depth_writes, value);
     } else if (emitter->early == EARLY_EQUAL) {
         live &= equal_ints(value, buffers->depth[patch]);
     } else if (emitter->early == EARLY_VOLUME) {
