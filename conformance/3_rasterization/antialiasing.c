@@ -48,7 +48,8 @@ TEST(smooth_point_covers_the_area_of_its_disc, "3.3.1")
         glPointSize(size);
         DRAW(GL_POINTS, place[0], place[1]);
         double area = M_PI * size * size / 4;
-        EXPECT_NEAR(take_area(), area, 0.3 + 0.05 * area);
+        /* An edge blurred over one pixel adds pi / 12, and sampling it up to an eighth more. */
+        EXPECT_NEAR(take_area(), area, 0.45 + 0.02 * area);
     }
 }
 
