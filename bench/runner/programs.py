@@ -71,6 +71,18 @@ def snapshot(session: Session, side: Side, program: str,
     return Snapshot(float(found[1]), float(found[2]), picture)
 
 
+def best_snapshots(session: Session, program: str, environment: dict[str, str]) -> list[Snapshot]:
+    """The quickest of llvmpipe's and of ours, taken in turns; none if one gives no picture."""
+    rounds = []
+    for _ in range(session.rounds):
+        pair = [taken for side in (MESA_AS_GL15, session.ours)
+                if (taken := snapshot(session, side, program, environment))]
+        if len(pair) < 2:
+            return []
+        rounds.append(pair)
+    return [min(snapshots) for snapshots in zip(*rounds)]
+
+
 def screen_savers(session: Session) -> None:
     """Debian's OpenGL screen savers."""
     names = [line for line in LIST.read_text().splitlines() if not line.startswith("#")]
@@ -79,10 +91,10 @@ def screen_savers(session: Session) -> None:
                   "ratio without the swap", "picture error")
     with x_server() as environment:
         for program in session.choose(names):
-            theirs = snapshot(session, MESA_AS_GL15, program, environment)
-            ours = snapshot(session, session.ours, program, environment)
-            if not (theirs and ours):
+            best = best_snapshots(session, program, environment)
+            if not best:
                 continue
+            theirs, ours = best
             error = picture_error(ours.picture, theirs.picture)
             session.demand(error <= MAX_PICTURE_ERROR, f"{program} picture")
             ratios.append(theirs.frame_ms / ours.frame_ms)

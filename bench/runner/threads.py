@@ -38,9 +38,11 @@ def scaling(session: Session) -> None:
     print_heading("scene", "1 thread ms", "gain of 2 threads", "gain of 2 processes", "share",
                   "serial share", "estimate, 16 cores", "estimate, 64 cores")
     for scene in session.scenes("headline"):
-        one, two = session.best_ms([with_threads(session, 1), with_threads(session, 2)], scene)
-        thread_gain = one / two
-        process_gain = 2 * one / min(pair_ms(session, scene) for _ in range(session.rounds))
+        rounds = [(session.frame_ms(with_threads(session, 1), scene),
+                   session.frame_ms(with_threads(session, 2), scene), pair_ms(session, scene))
+                  for _ in range(session.rounds)]
+        one, two, pair = map(min, zip(*rounds))
+        thread_gain, process_gain = one / two, 2 * one / pair
         least = SHARE_OF_PROCESS_GAIN * process_gain if one > HEAVY_MS else 1 / TIMING_NOISE
         session.demand(thread_gain >= least, f"{scene} gains {thread_gain:.2f} from two threads")
         share = serial_share(thread_gain, process_gain)
