@@ -41,7 +41,7 @@ def scaling(session: Session) -> None:
         rounds = [(session.frame_ms(with_threads(session, 1), scene),
                    session.frame_ms(with_threads(session, 2), scene), pair_ms(session, scene))
                   for _ in range(session.rounds)]
-        one, two, pair = map(min, zip(*rounds))
+        one, two, pair = (min(times) for times in zip(*rounds))
         thread_gain, process_gain = one / two, 2 * one / pair
         least = SHARE_OF_PROCESS_GAIN * process_gain if one > HEAVY_MS else 1 / TIMING_NOISE
         session.demand(thread_gain >= least, f"{scene} gains {thread_gain:.2f} from two threads")
