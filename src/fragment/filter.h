@@ -139,30 +139,72 @@ INLINE Pixels texel_from_depth(const TextureUnit *unit, Ints depth, Floats r)
     return ints_where(compare(unit->sampler->compare_func, reference, depth), -1);
 }
 
+INLINE bool fits_gather(const Surface *level)
+{
+    return (int64_t)level->width * level->height * level->layers <= INT32_MAX;
+}
+
+/* Rows are counted through all layers. */
+INLINE Pixels load_texels(const Surface *level, Ints row, Ints column)
+{
+    const uint32_t *base = (const uint32_t *)level->pixels;
+    if (__builtin_expect(fits_gather(level), 1))
+        return gather(base, row * level->width + column);
+    Pixels texels = {0};
+    for (int lane = 0; lane < LANES; lane++)
+        texels[lane] = (int32_t)base[(ptrdiff_t)row[lane] * level->width + column[lane]];
+    return texels;
+}
+
+/* In the order of filter_square. */
+INLINE void load_squares(const Surface *level, const Taps taps[2], Ints first_row, Pixels texels[4])
+{
+    bool are_pairs = fits_gather(level) && all(equal_ints(taps[0].high, taps[0].low + 1));
+    UNROLLED for (int i = 0; i < 4; i += 2)
+    {
+        Ints row = first_row + (i ? taps[1].high : taps[1].low);
+        if (are_pairs) {
+            int32_t left[LANES];
+            store_ints(left, row * level->width + taps[0].low);
+            gather_pairs((const uint32_t *)level->pixels, left, &texels[i], &texels[i + 1]);
+        } else {
+            texels[i] = load_texels(level, row, taps[0].low);
+            texels[i + 1] = load_texels(level, row, taps[0].high);
+        }
+    }
+}
+
+/* Applies the border colour and the depth comparison to the first `count` texels of a square. */
+INLINE void resolve_texels(const TextureUnit *unit, const Taps taps[2], Mask layer_outside,
+                           Floats r, Pixels *texels, int count)
+{
+    if (unit->uses_border_color) {
+        UNROLLED for (int i = 0; i < count; i++)
+        {
+            Mask outside = layer_outside | (i & 1 ? taps[0].high_outside : taps[0].low_outside) |
+                           (i & 2 ? taps[1].high_outside : taps[1].low_outside);
+            texels[i] = select_ints(outside, splat_pixel(unit->border_texel), texels[i]);
+        }
+    }
+    if (unit->is_depth) {
+        UNROLLED for (int i = 0; i < count; i++) texels[i] = texel_from_depth(unit, texels[i], r);
+    }
+}
+
 /* One slice of any texture. `layer` may differ from lane to lane. */
 INLINE Color filter_layer(const TextureUnit *unit, const Surface *level, const Taps taps[2],
                           Ints layer, Mask layer_outside, Floats r, bool linear)
 {
-    const uint32_t *base = (const uint32_t *)level->pixels;
-    bool fits_gather = (int64_t)level->width * level->height * level->layers <= INT32_MAX;
-    Pixels texels[4] = {0};
-    for (int i = 0; i < (linear ? 4 : 1); i++) {
-        Ints x = i & 1 ? taps[0].high : taps[0].low;
-        Ints row = (i & 2 ? taps[1].high : taps[1].low) + layer * level->height;
-        if (fits_gather)
-            texels[i] = gather(base, row * level->width + x);
-        else
-            for (int lane = 0; lane < LANES; lane++)
-                texels[i][lane] = (int32_t)base[(ptrdiff_t)row[lane] * level->width + x[lane]];
-        Mask outside = layer_outside | (i & 1 ? taps[0].high_outside : taps[0].low_outside) |
-                       (i & 2 ? taps[1].high_outside : taps[1].low_outside);
-        texels[i] = select_ints(outside, splat_pixel(unit->border_texel), texels[i]);
-        if (unit->is_depth)
-            texels[i] = texel_from_depth(unit, texels[i], r);
+    Ints first_row = layer * level->height;
+    if (!linear) {
+        Pixels texels = load_texels(level, first_row + taps[1].low, taps[0].low);
+        resolve_texels(unit, taps, layer_outside, r, &texels, 1);
+        return unpack(texels);
     }
-    return linear
-               ? filter_square(texels, filter_share(taps[0].weight), filter_share(taps[1].weight))
-               : unpack(texels[0]);
+    Pixels texels[4];
+    load_squares(level, taps, first_row, texels);
+    resolve_texels(unit, taps, layer_outside, r, texels, 4);
+    return filter_square(texels, filter_share(taps[0].weight), filter_share(taps[1].weight));
 }
 
 INLINE Color filter_any(const TextureUnit *unit, const Surface *level, TexCoords at, bool linear)

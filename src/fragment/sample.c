@@ -10,6 +10,16 @@ INLINE void sample_mipmaps(Batch *batch, const Pipeline *pipeline, const Texture
         batch->texels[unit->index][i] = sample_levels(batch, i, unit, coords_of(batch, i), plain);
 }
 
+/* For any texture whose fragments all take the base level, and one filter. */
+INLINE void sample_base_level(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+                              bool linear)
+{
+    (void)pipeline;
+    const Surface *level = unit->sampler->levels[0];
+    for (int i = 0, count = batch->count; i < count; i++)
+        batch->texels[unit->index][i] = pack(filter_any(unit, level, coords_of(batch, i), linear));
+}
+
 INLINE void find_coords(Batch *batch, Stretch stretch, int word)
 {
     const Plane *kept = primitive_planes(stretch.primitive, word), planes[2] = {kept[0], kept[1]};
@@ -86,6 +96,8 @@ SPECIALISED_STAGE(stage_linear_edge, sample_one_level, GL_CLAMP_TO_EDGE, true)
 SPECIALISED_STAGE(stage_mipmap_linear, sample_linear_mipmaps, false)
 SPECIALISED_STAGE(stage_mipmap_linear_repeat, sample_linear_mipmaps, true)
 SPECIALISED_STAGE(stage_mipmap_plain, sample_mipmaps, true)
+SPECIALISED_STAGE(stage_nearest_any, sample_base_level, false)
+SPECIALISED_STAGE(stage_linear_any, sample_base_level, true)
 SPECIALISED_STAGE(stage_mipmap_any, sample_mipmaps, false)
 
 static bool repeats_power_of_two(const TextureUnit *unit)
@@ -98,15 +110,18 @@ static bool repeats_power_of_two(const TextureUnit *unit)
 StageFunction *hs_choose_sampler(Pipeline *pipeline, const TextureUnit *unit, bool fast_paths)
 {
     const Sampler *sampler = unit->sampler;
+    bool linear = is_linear(sampler->min_filter) && is_linear(sampler->mag_filter);
+    bool chooses_levels = unit->needs_lod || sampler->target == GL_TEXTURE_CUBE_MAP;
     if (!fast_paths || !is_plain(unit)) {
         pipeline->general_stages |= GENERAL_SAMPLER;
-        return unit->anisotropic ? hs_choose_anisotropic(false, false, false) : stage_mipmap_any;
+        if (unit->anisotropic)
+            return hs_choose_anisotropic(false, false, false);
+        return chooses_levels ? stage_mipmap_any : linear ? stage_linear_any : stage_nearest_any;
     }
-    bool linear = is_linear(sampler->min_filter) && is_linear(sampler->mag_filter);
     bool repeats = repeats_power_of_two(unit);
     if (unit->anisotropic)
         return hs_choose_anisotropic(true, linear, repeats);
-    if (unit->needs_lod || sampler->target == GL_TEXTURE_CUBE_MAP)
+    if (chooses_levels)
         return !linear   ? stage_mipmap_plain
                : repeats ? stage_mipmap_linear_repeat
                          : stage_mipmap_linear;
