@@ -186,15 +186,13 @@ static bool fails_with_texel(const Pipeline *pipeline)
 }
 
 /* All units are sampled before any is applied, since a combiner may name a later one. */
-static void add_color_stages(Pipeline *pipeline, TextureUnit *units, const Pass *pass)
+static void add_color_stages(Pipeline *pipeline, const Pass *pass)
 {
+    const TextureUnit *units = pipeline->units;
     bool fast_paths = pass->fast_paths, combines = false;
     for (int i = 0; i < pipeline->unit_count; i++) {
-        TextureUnit *unit = &units[i];
-        unit->sampler_finds_coords = fast_paths && is_plain(unit) && !unit->needs_lod &&
-                                     pipeline->layout.tex_coord_counts[i] == 2;
-        add_stage(pipeline, !unit->sampler_finds_coords, hs_choose_tex_coords(pipeline, unit),
-                  unit);
+        const TextureUnit *unit = &units[i];
+        add_stage(pipeline, true, hs_choose_tex_coords(pipeline, unit), unit);
         add_stage(pipeline, true, hs_choose_sampler(pipeline, unit, fast_paths), unit);
         combines |= unit->state->mode == GL_COMBINE;
     }
@@ -213,13 +211,13 @@ static void add_color_stages(Pipeline *pipeline, TextureUnit *units, const Pass 
 }
 
 /* In the order of OpenGL 1.5, sections 3.8 to 4.1. */
-static void add_stages(Pipeline *pipeline, TextureUnit *units, const Pass *pass)
+static void add_stages(Pipeline *pipeline, const Pass *pass)
 {
     const PipelineKey *key = &pipeline->key;
     pipeline->needs_positions = !pass->fast_paths || pipeline->perspective || pipeline->smooth ||
                                 pipeline->stippled_line || pipeline->tests_late ||
                                 key->kind == PRIMITIVE_IMAGE || key->color_index;
-    add_color_stages(pipeline, units, pass);
+    add_color_stages(pipeline, pass);
     add_stage(pipeline, pipeline->color_sum, hs_stage_color_sum, NULL);
     add_stage(pipeline, key->fragment->fog_mode, hs_choose_fog(key->fragment->fog_mode), NULL);
     add_stage(pipeline, pipeline->stippled_line, hs_stage_line_stipple, NULL);
@@ -266,7 +264,7 @@ Pipeline *hs_pipeline_build(Arena *arena, const Pass *pass, const PipelineKey *k
     decide_tests(pipeline, pass);
     lay_out_words(pipeline);
     if (pipeline->needs_color)
-        add_stages(pipeline, units, pass);
+        add_stages(pipeline, pass);
     arena_commit(arena, sizeof *pipeline + (size_t)pipeline->stage_count * sizeof(Stage));
     return pipeline;
 }

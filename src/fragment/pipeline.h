@@ -26,7 +26,6 @@ typedef struct {
     GLenum wrap[3];
     bool needs_lod, anisotropic, is_depth;
     bool uses_border_color;
-    bool sampler_finds_coords; /* plain s and t need no stage of their own */
     float lod_bias;
     uint32_t border_texel;
     PackedColor constant;

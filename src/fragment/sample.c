@@ -20,28 +20,17 @@ INLINE void sample_base_level(Batch *batch, const Pipeline *pipeline, const Text
         batch->texels[unit->index][i] = pack(filter_any(unit, level, coords_of(batch, i), linear));
 }
 
-INLINE void find_coords(Batch *batch, Stretch stretch, int word)
-{
-    const Plane *kept = primitive_planes(stretch.primitive, word), planes[2] = {kept[0], kept[1]};
-    for (int i = stretch.first; i < stretch.end; i++) {
-        Position at = batch_position(batch, i);
-        batch->s[i] = attribute_at(&planes[0], at);
-        batch->t[i] = attribute_at(&planes[1], at);
-    }
-}
-
 INLINE void sample_one_level(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
                              GLenum wrap, bool linear)
 {
+    (void)pipeline;
     /* A copy, which the compiler knows that no store changes. */
     const Surface *base = unit->sampler->levels[0];
     const Surface level = {.width = base->width, .height = base->height, .pixels = base->pixels};
     const RepeatingLevel repeating = repeating_level(&level);
     bool repeats = wrap == WRAP_POWER_OF_TWO;
     Pixels *texels = batch->texels[unit->index];
-    int count = batch->count, word = pipeline->layout.tex_coords[unit->index];
-    if (unit->sampler_finds_coords)
-        FOR_EACH_STRETCH(batch, find_coords, word);
+    int count = batch->count;
     for (int i = 0; i < count; i++) {
         TexCoords at = coords_of(batch, i);
         if (linear && repeats)

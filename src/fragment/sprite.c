@@ -6,7 +6,8 @@
 void hs_prepare_for_sprites(Pipeline *pipeline)
 {
     const TextureUnit *unit = pipeline->units;
-    if (pipeline->unit_count != 1 || !unit->sampler_finds_coords || unit->uses_border_color ||
+    if (pipeline->unit_count != 1 || !is_plain(unit) || unit->needs_lod ||
+        pipeline->layout.tex_coord_counts[0] != 2 || unit->uses_border_color ||
         unit->sampler->channels == CHANNELS_ALPHA)
         return;
     /* The later stages must not need the fragments' positions. */
