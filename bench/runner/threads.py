@@ -15,11 +15,10 @@ def with_threads(session: Session, count: int) -> Side:
     return session.ours.having(f"{count} threads", f"HALFSPACE_THREADS={count}")
 
 
-def pair_ms(session: Session, scene: str) -> float:
+def pair_ms(session: Session, side: Side, scene: str) -> float:
     """The time per frame of each of two independent processes that run at once."""
     with concurrent.futures.ThreadPoolExecutor(2) as pool:
-        return statistics.mean(pool.map(session.frame_ms, [with_threads(session, 1)] * 2,
-                                        [scene] * 2))
+        return statistics.mean(pool.map(session.frame_ms, [side] * 2, [scene] * 2))
 
 
 def serial_share(thread_gain: float, process_gain: float) -> float:
@@ -37,11 +36,12 @@ def scaling(session: Session) -> None:
     """Two threads against one, beside two independent processes."""
     print_heading("scene", "1 thread ms", "gain of 2 threads", "gain of 2 processes", "share",
                   "serial share", "estimate, 16 cores", "estimate, 64 cores")
+    paired = with_threads(session, 1)
     for scene in session.scenes("headline"):
-        rounds = [(session.frame_ms(with_threads(session, 1), scene),
-                   session.frame_ms(with_threads(session, 2), scene), pair_ms(session, scene))
-                  for _ in range(session.rounds)]
-        one, two, pair = (min(times) for times in zip(*rounds))
+        one, two, pair = session.least(
+            [with_threads(session, 1), with_threads(session, 2), paired],
+            lambda side: (pair_ms(session, side, scene) if side is paired
+                          else session.frame_ms(side, scene)))
         thread_gain, process_gain = one / two, 2 * one / pair
         least = SHARE_OF_PROCESS_GAIN * process_gain if one > HEAVY_MS else 1 / TIMING_NOISE
         session.demand(thread_gain >= least, f"{scene} gains {thread_gain:.2f} from two threads")
