@@ -1,10 +1,11 @@
-/* What a platform needs of the state machine: contexts, and their binding to threads and canvases.
+/* What a platform needs of the state machine: contexts, and their binding to threads and window
+ * framebuffers.
  */
 #ifndef HS_STATE_BINDING_H
 #define HS_STATE_BINDING_H
 
 #include "frame/renderer.h"
-#include "state/canvas.h"
+#include "state/window_framebuffer.h"
 
 typedef struct Context Context;
 
@@ -21,19 +22,20 @@ Context *hs_context_create(const ContextConfig *config, Context *share);
 /* Unbinds the context if it is this thread's. It must be current on no other thread. */
 void hs_context_destroy(Context *ctx);
 
-/* Flushes this thread's context, then makes `ctx` (or none) current. The canvases may be NULL for a
- * surfaceless context; the context keeps references to them while it is bound. The first canvas
- * sets the viewport and the scissor box. Keeping a context to one thread is the platform's job. */
-void hs_context_bind(Context *ctx, Canvas *draw, Canvas *read);
+/* Flushes this thread's context, then makes `ctx` (or none) current. The window framebuffers may be
+ * NULL for a surfaceless context; the context keeps references to them while it is bound. The first
+ * window framebuffer sets the viewport and the scissor box. Keeping a context to one thread is the
+ * platform's job. */
+void hs_context_bind(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *read);
 
 /* This thread's context, or NULL. */
 Context *hs_context_current(void);
 
-/* As glFinish: finishes drawing, resolves samples into Canvas.colors, presents a drawn front
- * buffer. Call it before swapping or replacing the buffers of a bound canvas. */
+/* As glFinish: finishes drawing, resolves samples into WindowFramebuffer.colors, presents a drawn
+ * front buffer. Call it before swapping or replacing the buffers of a bound window framebuffer. */
 void hs_context_finish(Context *ctx);
 
-/* Drops unfinished drawing to the bound canvas without touching its memory. */
+/* Drops unfinished drawing to the bound window framebuffer without touching its memory. */
 void hs_context_abandon(Context *ctx);
 
 /* Copies the attribute groups in `mask`, as glXCopyContext does. */

@@ -56,27 +56,27 @@ void hs_context_destroy(Context *ctx)
     free_context(ctx);
 }
 
-static void adopt_first_canvas(Context *ctx, const Canvas *canvas)
+static void adopt_first_window(Context *ctx, const WindowFramebuffer *window)
 {
-    const int box[4] = {0, 0, canvas->width, canvas->height};
+    const int box[4] = {0, 0, window->width, window->height};
     set_bytes(ctx, DIRTY_RASTER, ctx->viewport.box, box, sizeof box);
     set_bytes(ctx, DIRTY_SCISSOR, ctx->scissor, box, sizeof box);
-    ctx->has_had_canvas = true;
+    ctx->has_had_window = true;
 }
 
-void hs_context_bind(Context *ctx, Canvas *draw, Canvas *read)
+void hs_context_bind(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *read)
 {
     Context *previous = hs_thread_context;
     if (previous)
         hs_context_finish(previous);
     if (previous && previous != ctx)
-        hs_framebuffer_bind_canvases(previous, NULL, NULL);
+        hs_framebuffer_bind_windows(previous, NULL, NULL);
     hs_thread_context = ctx;
     if (!ctx)
         return;
-    hs_framebuffer_bind_canvases(ctx, draw, read);
-    if (draw && !ctx->has_had_canvas)
-        adopt_first_canvas(ctx, draw);
+    hs_framebuffer_bind_windows(ctx, draw, read);
+    if (draw && !ctx->has_had_window)
+        adopt_first_window(ctx, draw);
 }
 
 Context *hs_context_current(void)

@@ -34,7 +34,7 @@ struct Context {
     ContextConfig config;
     DrawCache draw;
     GLenum error;
-    bool has_had_canvas;
+    bool has_had_window;
     char renderer_name[48];
 
     Enables enabled;

@@ -16,7 +16,8 @@ static void destroy_context(Shared *shared)
 GlContext *hs_gl_context_create(WindowApi api, const void *owner, const Config *config,
                                 const GlContext *share, bool debug)
 {
-    ContextConfig options = {.double_buffered = config->canvas.double_buffered, .debug = debug};
+    ContextConfig options = {.double_buffered = config->framebuffer.double_buffered,
+                             .debug = debug};
     GlContext *context = calloc(1, sizeof *context);
     Context *gl = context ? hs_context_create(&options, share ? share->gl : NULL) : NULL;
     if (!gl) {
@@ -89,8 +90,8 @@ bool hs_make_current(GlContext *context, void *display, GlDrawable *draw, GlDraw
 {
     if (context && context != current && atomic_exchange(&context->is_current, true))
         return false;
-    hs_inspect_bind(context ? context->gl : NULL, draw ? draw->canvas : NULL,
-                    read ? read->canvas : NULL);
+    hs_inspect_bind(context ? context->gl : NULL, draw ? draw->framebuffer : NULL,
+                    read ? read->framebuffer : NULL);
     HELD GlContext *old = current;
     set_current(context);
     if (context)

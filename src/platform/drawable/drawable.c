@@ -13,24 +13,24 @@ enum { NANOSECONDS = 1000000000 };
 static void destroy_drawable(Shared *shared)
 {
     GlDrawable *drawable = (GlDrawable *)shared;
-    hs_canvas_release(drawable->canvas);
+    hs_window_framebuffer_release(drawable->framebuffer);
     free(drawable);
 }
 
-/* Takes over the canvas. */
+/* Takes over the framebuffer. */
 static GlDrawable *create(const void *owner, DrawableKind kind, const Config *config,
-                          Canvas *canvas)
+                          WindowFramebuffer *framebuffer)
 {
-    GlDrawable *drawable = canvas ? calloc(1, sizeof *drawable) : NULL;
+    GlDrawable *drawable = framebuffer ? calloc(1, sizeof *drawable) : NULL;
     if (!drawable) {
-        hs_canvas_release(canvas);
+        hs_window_framebuffer_release(framebuffer);
         return NULL;
     }
     hs_handle_init(&drawable->handle, HANDLE_DRAWABLE, owner, destroy_drawable);
     drawable->kind = kind;
     drawable->config = *config;
-    drawable->canvas = canvas;
-    drawable->presenter = canvas->owner;
+    drawable->framebuffer = framebuffer;
+    drawable->presenter = framebuffer->owner;
     drawable->swap_interval = 1;
     return drawable;
 }
@@ -38,7 +38,7 @@ static GlDrawable *create(const void *owner, DrawableKind kind, const Config *co
 GlDrawable *hs_drawable_create_native(const void *owner, const Config *config, bool double_buffered,
                                       Server *server, const Geometry *geometry)
 {
-    CanvasConfig buffers = config->canvas;
+    FramebufferConfig buffers = config->framebuffer;
     buffers.double_buffered = double_buffered;
     GlDrawable *drawable = create(owner, geometry->visual ? DRAWABLE_WINDOW : DRAWABLE_PIXMAP,
                                   config, hs_presenter_create(server, geometry, &buffers));
@@ -50,19 +50,19 @@ GlDrawable *hs_drawable_create_native(const void *owner, const Config *config, b
 GlDrawable *hs_drawable_create_pbuffer(const void *owner, const Config *config,
                                        bool double_buffered, int width, int height, bool largest)
 {
-    static const CanvasHooks hooks = {.present_front = hs_inspect_front};
+    static const FramebufferHooks hooks = {.present_front = hs_inspect_front};
     if (!largest && (width > MAX_SURFACE_SIZE || height > MAX_SURFACE_SIZE))
         return NULL;
     width = min(width, MAX_SURFACE_SIZE);
     height = min(height, MAX_SURFACE_SIZE);
-    CanvasConfig buffers = config->canvas;
+    FramebufferConfig buffers = config->framebuffer;
     buffers.double_buffered = double_buffered;
-    HELD GlDrawable *drawable =
-        create(owner, DRAWABLE_PBUFFER, config, hs_canvas_create(&buffers, &hooks, NULL));
+    HELD GlDrawable *drawable = create(owner, DRAWABLE_PBUFFER, config,
+                                       hs_window_framebuffer_create(&buffers, &hooks, NULL));
     if (!drawable)
         return NULL;
     drawable->is_largest = largest;
-    while (!hs_canvas_set_buffers(drawable->canvas, width, height, NULL, NULL)) {
+    while (!hs_window_framebuffer_set_buffers(drawable->framebuffer, width, height, NULL, NULL)) {
         if (!largest || width <= 1 || height <= 1)
             return NULL;
         width /= 2;
@@ -86,7 +86,7 @@ bool hs_drawable_suits(const Config *config, const Geometry *geometry)
     int pixel_size = geometry->depth == 16 ? 2 : 4;
     return config->values[CONFIG_SCREEN] == geometry->screen &&
            (geometry->depth == 16 || geometry->depth == 24 || geometry->depth == 32) &&
-           surface_pixel_size(config->canvas.format) == pixel_size;
+           surface_pixel_size(config->framebuffer.format) == pixel_size;
 }
 
 void hs_drawable_size(GlDrawable *drawable, int *width, int *height)
@@ -95,8 +95,8 @@ void hs_drawable_size(GlDrawable *drawable, int *width, int *height)
         hs_presenter_size(drawable->presenter, width, height);
         return;
     }
-    *width = drawable->canvas->width;
-    *height = drawable->canvas->height;
+    *width = drawable->framebuffer->width;
+    *height = drawable->framebuffer->height;
 }
 
 static int refresh_rate;
@@ -124,17 +124,17 @@ static void wait_for_interval(GlDrawable *drawable)
 
 void hs_drawable_swap(GlDrawable *drawable)
 {
-    Canvas *canvas = drawable->canvas;
+    WindowFramebuffer *framebuffer = drawable->framebuffer;
     Context *ctx = hs_context_current();
     if (ctx)
         hs_context_finish(ctx);
-    if (drawable->kind == DRAWABLE_PIXMAP || !canvas->config.double_buffered)
+    if (drawable->kind == DRAWABLE_PIXMAP || !framebuffer->config.double_buffered)
         return;
-    hs_inspect_swap(canvas);
+    hs_inspect_swap(framebuffer);
     if (drawable->presenter) {
         wait_for_interval(drawable);
         hs_presenter_swap(drawable->presenter);
     } else {
-        hs_canvas_swap(canvas);
+        hs_window_framebuffer_swap(framebuffer);
     }
 }

@@ -12,7 +12,7 @@ typedef struct {
     Handle handle;
     DrawableKind kind;
     Config config;
-    Canvas *canvas;
+    WindowFramebuffer *framebuffer;
     Presenter *presenter; /* NULL for a pbuffer */
     XID native;           /* likewise */
     atomic_int bindings;  /* by current contexts, for drawing or for reading */

@@ -61,7 +61,7 @@ static bool read_attributes(VersionRequest *version, const EGLint *list)
 EGLContext eglCreateContext(EGLDisplay display_name, EGLConfig config_name, EGLContext share_name,
                             const EGLint *list)
 {
-    static const Config no_config = {.canvas.double_buffered = true};
+    static const Config no_config = {.framebuffer.double_buffered = true};
     EglDisplay *display = hs_egl_display(display_name);
     const Config *config =
         config_name || !display ? hs_egl_config(display, config_name) : &no_config;

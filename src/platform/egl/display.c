@@ -122,7 +122,7 @@ static void take_configs(EglDisplay *display, const ConfigList *source)
     bool is_native = display->server != NULL;
     display->configs.count = 0;
     for (int i = 0; i < source->count; i++) {
-        if (!source->configs[i].canvas.double_buffered)
+        if (!source->configs[i].framebuffer.double_buffered)
             continue;
         Config *config = &display->configs.configs[display->configs.count++];
         *config = source->configs[i];

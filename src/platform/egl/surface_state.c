@@ -30,10 +30,10 @@ EGLBoolean eglCopyBuffers(EGLDisplay display_name, EGLSurface name, XID pixmap)
     if (!hs_drawable_suits(&surface->config, &target))
         return egl_refuse(EGL_BAD_MATCH, "the pixmap's depth or screen differs");
     hs_context_finish(hs_current(API_EGL)->gl);
-    const Canvas *canvas = surface->canvas;
-    hs_presenter_copy(display->server,
-                      canvas->colors[canvas->config.double_buffered ? CANVAS_BACK : CANVAS_FRONT],
-                      &target);
+    const WindowFramebuffer *framebuffer = surface->framebuffer;
+    hs_presenter_copy(
+        display->server,
+        framebuffer->colors[framebuffer->config.double_buffered ? SIDE_BACK : SIDE_FRONT], &target);
     return EGL_TRUE;
 }
 

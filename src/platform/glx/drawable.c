@@ -39,7 +39,7 @@ static GlDrawable *adopt_window(const GlxCall *call, XID window, const Config *p
         return hs_glx_fail(call, BadMatch, window, "the window's visual does not support OpenGL");
     forget_destroyed_windows(server);
     HELD GlDrawable *drawable = hs_drawable_create_native(
-        server, config, config->canvas.double_buffered, server, &geometry);
+        server, config, config->framebuffer.double_buffered, server, &geometry);
     if (!drawable)
         return hs_glx_fail(call, BadAlloc, window, "out of memory");
     drawable->handle.name = window;
@@ -110,7 +110,7 @@ static XID create_native(const GlxCall *call, const Config *config, XID native, 
     if (is_window)
         forget_destroyed_windows(call->server);
     return publish(call, hs_drawable_create_native(call->server, config,
-                                                   is_window && config->canvas.double_buffered,
+                                                   is_window && config->framebuffer.double_buffered,
                                                    call->server, &geometry));
 }
 
@@ -152,9 +152,9 @@ GLXPbuffer glXCreatePbuffer(Display *dpy, GLXFBConfig config, const int *attrib_
     }
     if (width < 0 || height < 0)
         return (XID)hs_glx_fail(call, BadValue, 0, "the size is negative");
-    return publish(call,
-                   hs_drawable_create_pbuffer(call->server, found, found->canvas.double_buffered,
-                                              width, height, largest));
+    return publish(call, hs_drawable_create_pbuffer(call->server, found,
+                                                    found->framebuffer.double_buffered, width,
+                                                    height, largest));
 }
 
 static void destroy(const GlxCall *call, XID name, DrawableKind kind, int error)

@@ -42,7 +42,7 @@ static void observe_current_context(const Request *request)
     }
 }
 
-void hs_inspect_bind(Context *ctx, Canvas *draw, Canvas *read)
+void hs_inspect_bind(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *read)
 {
     Context *previous = hs_context_current();
     hs_context_bind(ctx, draw, read);
@@ -107,8 +107,8 @@ static bool send_frame(const Request *request, const Layer *layers, int count)
 /* Lets a window show the view too. A front buffer is left alone: drawing goes on from it. */
 static void show_view(const Layer *layer, PictureView view)
 {
-    Surface *surface = layer->canvas->colors[layer->side];
-    if (view != PICTURE_COLOR && layer->side == CANVAS_BACK && surface->format != SURFACE_BYTE &&
+    Surface *surface = layer->framebuffer->colors[layer->side];
+    if (view != PICTURE_COLOR && layer->side == SIDE_BACK && surface->format != SURFACE_BYTE &&
         paint_picture(layer, 1, view))
         hs_paint_surface(surface, &picture);
 }
@@ -132,15 +132,15 @@ bool hs_inspect_layers(const Layer *layers, int count)
     return goes_on;
 }
 
-void hs_inspect_side(Canvas *canvas, CanvasSide side, const PackedColor *palette)
+void hs_inspect_side(WindowFramebuffer *framebuffer, BufferSide side, const PackedColor *palette)
 {
-    if (!active_request() || !canvas->colors[side])
+    if (!active_request() || !framebuffer->colors[side])
         return;
-    if (side == CANVAS_BACK)
+    if (side == SIDE_BACK)
         has_swapped = true;
     else if (has_swapped)
         return;
-    Layer layer = whole_layer(canvas, side, palette);
+    Layer layer = whole_layer(framebuffer, side, palette);
     if (hs_inspect_layers(&layer, 1))
         return;
     /* The program's exit handlers would run in the middle of a call, perhaps under its locks. */
@@ -148,12 +148,12 @@ void hs_inspect_side(Canvas *canvas, CanvasSide side, const PackedColor *palette
     _exit(EXIT_SUCCESS);
 }
 
-void hs_inspect_swap(Canvas *canvas)
+void hs_inspect_swap(WindowFramebuffer *framebuffer)
 {
-    hs_inspect_side(canvas, CANVAS_BACK, NULL);
+    hs_inspect_side(framebuffer, SIDE_BACK, NULL);
 }
 
-void hs_inspect_front(Canvas *canvas)
+void hs_inspect_front(WindowFramebuffer *framebuffer)
 {
-    hs_inspect_side(canvas, CANVAS_FRONT, NULL);
+    hs_inspect_side(framebuffer, SIDE_FRONT, NULL);
 }

@@ -9,18 +9,18 @@
 #include "state/binding.h"
 
 /* Platforms call this in place of hs_context_bind, to bind and to unbind. */
-void hs_inspect_bind(Context *ctx, Canvas *draw, Canvas *read);
+void hs_inspect_bind(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *read);
 
 /* A swap makes a frame of the back buffer. Call this after hs_context_finish and before the buffers
- * are exchanged. A canvas without a back buffer is ignored. */
-void hs_inspect_swap(Canvas *canvas);
+ * are exchanged. A framebuffer without a back buffer is ignored. */
+void hs_inspect_swap(WindowFramebuffer *framebuffer);
 
 /* In a program that does not swap, finished drawing to the front buffer makes a frame. Call this
- * from CanvasHooks.present_front. */
-void hs_inspect_front(Canvas *canvas);
+ * from FramebufferHooks.present_front. */
+void hs_inspect_front(WindowFramebuffer *framebuffer);
 
 /* What the two calls above come to, for a platform that has a palette. */
-void hs_inspect_side(Canvas *canvas, CanvasSide side, const PackedColor *palette);
+void hs_inspect_side(WindowFramebuffer *framebuffer, BufferSide side, const PackedColor *palette);
 
 /* Makes a frame of layers, painted in order over the first, which is a whole one. Returns false
  * after the last frame wanted. */

@@ -80,10 +80,10 @@ static void paint_run(const Painter *painter, Picture *picture, int x, int y, in
 
 bool hs_paint_layer(Picture *picture, const Layer *layer, PictureView view)
 {
-    const Canvas *canvas = layer->canvas;
-    Surface *surface = view == PICTURE_DEPTH     ? canvas->depth
-                       : view == PICTURE_STENCIL ? canvas->stencil
-                                                 : canvas->colors[layer->side];
+    const WindowFramebuffer *framebuffer = layer->framebuffer;
+    Surface *surface = view == PICTURE_DEPTH     ? framebuffer->depth
+                       : view == PICTURE_STENCIL ? framebuffer->stencil
+                                                 : framebuffer->colors[layer->side];
     Painter painter = {.layer = layer, .view = view, .surface = surface};
     if (surface)
         hs_surface_settle(surface);

@@ -8,19 +8,19 @@
 #define KNOWN_FLAGS (2 * HALFSPACE_LAYER - 1)
 #define RGBA_ONLY_FLAGS (HALFSPACE_ALPHA | HALFSPACE_ACCUM | HALFSPACE_BGRA)
 
-static void count_frame(HalfspaceContext *context, CanvasSide side)
+static void count_frame(HalfspaceContext *context, BufferSide side)
 {
     context->front_changes++;
     if (!(context->flags & HALFSPACE_LAYER))
-        hs_inspect_side(context->base.canvas, side, context->palette);
+        hs_inspect_side(context->base.framebuffer, side, context->palette);
 }
 
-static void present_front(Canvas *canvas)
+static void present_front(WindowFramebuffer *framebuffer)
 {
-    count_frame(canvas->owner, CANVAS_FRONT);
+    count_frame(framebuffer->owner, SIDE_FRONT);
 }
 
-static const CanvasHooks hooks = {.present_front = present_front};
+static const FramebufferHooks hooks = {.present_front = present_front};
 
 static bool is_valid_size(const char *function, int width, int height)
 {
@@ -39,16 +39,17 @@ static bool are_valid_flags(const char *function, unsigned flags)
     return true;
 }
 
-static CanvasConfig canvas_config(unsigned flags)
+static FramebufferConfig framebuffer_config(unsigned flags)
 {
     SurfaceFormat color_format = flags & HALFSPACE_BGRA ? SURFACE_BGRA8 : SURFACE_RGBA8;
-    return (CanvasConfig){.format = flags & HALFSPACE_COLOR_INDEX ? SURFACE_BYTE : color_format,
-                          .alpha = flags & HALFSPACE_ALPHA,
-                          .depth = flags & HALFSPACE_DEPTH,
-                          .stencil = flags & HALFSPACE_STENCIL,
-                          .accum = flags & HALFSPACE_ACCUM,
-                          .double_buffered = flags & HALFSPACE_DOUBLE_BUFFER,
-                          .multisample = flags & HALFSPACE_MULTISAMPLE};
+    return (FramebufferConfig){.format =
+                                   flags & HALFSPACE_COLOR_INDEX ? SURFACE_BYTE : color_format,
+                               .alpha = flags & HALFSPACE_ALPHA,
+                               .depth = flags & HALFSPACE_DEPTH,
+                               .stencil = flags & HALFSPACE_STENCIL,
+                               .accum = flags & HALFSPACE_ACCUM,
+                               .double_buffered = flags & HALFSPACE_DOUBLE_BUFFER,
+                               .multisample = flags & HALFSPACE_MULTISAMPLE};
 }
 
 static bool fail_for_memory(const char *function, int width, int height)
@@ -62,12 +63,13 @@ HalfspaceContext *halfspace_create_context(int width, int height, unsigned flags
     if (!is_valid_size(__func__, width, height) || !are_valid_flags(__func__, flags))
         return NULL;
     MemoryContextConfig config = {.size = sizeof(HalfspaceContext),
-                                  .canvas = canvas_config(flags),
+                                  .framebuffer = framebuffer_config(flags),
                                   .hooks = &hooks,
                                   .debug = flags & HALFSPACE_DEBUG_CONTEXT,
                                   .share = share ? &share->base : NULL};
     HalfspaceContext *context = hs_memory_context_create(&config);
-    if (!context || !hs_canvas_set_buffers(context->base.canvas, width, height, NULL, NULL)) {
+    if (!context ||
+        !hs_window_framebuffer_set_buffers(context->base.framebuffer, width, height, NULL, NULL)) {
         halfspace_destroy_context(context);
         fail_for_memory(__func__, width, height);
         return NULL;
@@ -121,7 +123,7 @@ static bool replace_buffers(MemoryContext *context, int width, int height, Surfa
     if (context->uses_callers_memory)
         hs_memory_context_abandon(context);
     hs_memory_context_finish(context);
-    if (!hs_canvas_set_buffers(context->canvas, width, height, front, NULL))
+    if (!hs_window_framebuffer_set_buffers(context->framebuffer, width, height, front, NULL))
         return false;
     context->uses_callers_memory = front != NULL;
     return true;
@@ -142,7 +144,7 @@ int halfspace_set_memory(HalfspaceContext *context, void *top_row, int width, in
         return false;
     if (!top_row)
         return hs_offscreen_fail(__func__, "the memory is NULL");
-    SurfaceFormat format = context->base.canvas->config.format;
+    SurfaceFormat format = context->base.framebuffer->config.format;
     ptrdiff_t row_size = (ptrdiff_t)width * surface_pixel_size(format);
     if (stride == 0)
         stride = row_size;
@@ -158,14 +160,14 @@ int halfspace_set_memory(HalfspaceContext *context, void *top_row, int width, in
 }
 
 /* The caller's memory has to stay the front buffer, so it gets a copy. */
-static void copy_back_to_front(Canvas *canvas)
+static void copy_back_to_front(WindowFramebuffer *framebuffer)
 {
-    const Surface *back = canvas->colors[CANVAS_BACK];
+    const Surface *back = framebuffer->colors[SIDE_BACK];
     size_t row_size = (size_t)back->width * (size_t)surface_pixel_size(back->format);
     for (int y = 0; y < back->height; y++)
-        memcpy(surface_address(canvas->colors[CANVAS_FRONT], 0, y, 0),
+        memcpy(surface_address(framebuffer->colors[SIDE_FRONT], 0, y, 0),
                surface_address(back, 0, y, 0), row_size);
-    canvas->sample_states[CANVAS_FRONT] = SAMPLES_OLDER;
+    framebuffer->sample_states[SIDE_FRONT] = SAMPLES_OLDER;
 }
 
 void halfspace_swap_buffers(HalfspaceContext *context)
@@ -175,11 +177,11 @@ void halfspace_swap_buffers(HalfspaceContext *context)
     hs_memory_context_finish(&context->base);
     if (!(context->flags & HALFSPACE_DOUBLE_BUFFER))
         return;
-    count_frame(context, CANVAS_BACK);
+    count_frame(context, SIDE_BACK);
     if (context->base.uses_callers_memory)
-        copy_back_to_front(context->base.canvas);
+        copy_back_to_front(context->base.framebuffer);
     else
-        hs_canvas_swap(context->base.canvas);
+        hs_window_framebuffer_swap(context->base.framebuffer);
 }
 
 HalfspaceFunction halfspace_function(const char *name)

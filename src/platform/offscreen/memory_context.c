@@ -19,7 +19,7 @@ static void free_context(Shared *shared)
     MemoryContext *context = (MemoryContext *)shared;
     if (context->gl)
         hs_context_destroy(context->gl);
-    hs_canvas_release(context->canvas);
+    hs_window_framebuffer_release(context->framebuffer);
     free(context);
 }
 
@@ -29,12 +29,13 @@ void *hs_memory_context_create(const MemoryContextConfig *config)
     if (!context)
         return NULL;
     shared_init(&context->shared, free_context);
-    ContextConfig gl_config = {.color_index = config->canvas.format == SURFACE_BYTE,
-                               .double_buffered = config->canvas.double_buffered,
+    ContextConfig gl_config = {.color_index = config->framebuffer.format == SURFACE_BYTE,
+                               .double_buffered = config->framebuffer.double_buffered,
                                .debug = config->debug};
     context->gl = hs_context_create(&gl_config, config->share ? config->share->gl : NULL);
-    context->canvas = hs_canvas_create(&config->canvas, config->hooks, context);
-    if (context->gl && context->canvas)
+    context->framebuffer =
+        hs_window_framebuffer_create(&config->framebuffer, config->hooks, context);
+    if (context->gl && context->framebuffer)
         return context;
     free_context(&context->shared);
     return NULL;
@@ -48,10 +49,10 @@ static MemoryContext *current_context(void)
                                                                                           : NULL;
 }
 
-void *hs_memory_context_current(const CanvasHooks *hooks)
+void *hs_memory_context_current(const FramebufferHooks *hooks)
 {
     MemoryContext *context = current_context();
-    return context && context->canvas->hooks == hooks ? context : NULL;
+    return context && context->framebuffer->hooks == hooks ? context : NULL;
 }
 
 void hs_memory_context_finish(MemoryContext *target)
@@ -66,7 +67,7 @@ void hs_memory_context_abandon(MemoryContext *target)
         hs_context_abandon(binding.context->gl);
     else if (hs_memory_context_is_elsewhere(target))
         hs_context_abandon(target->gl);
-    target->canvas->front_is_drawn = false;
+    target->framebuffer->front_is_drawn = false;
 }
 
 static void unbind_at_thread_exit(void *unused)
@@ -112,7 +113,7 @@ void hs_memory_context_bind(MemoryContext *context, MemoryContext *target)
         shared_retain(&target->shared);
         context->binding = &binding;
         watch_for_thread_exit();
-        hs_inspect_bind(context->gl, target->canvas, target->canvas);
+        hs_inspect_bind(context->gl, target->framebuffer, target->framebuffer);
     } else if (current_context()) {
         hs_inspect_bind(NULL, NULL, NULL);
     }

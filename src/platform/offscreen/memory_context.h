@@ -1,5 +1,5 @@
-/* A context with a canvas of its own, and its binding to threads: what the offscreen API and OSMesa
- * have in common. */
+/* A context with a framebuffer of its own, and its binding to threads: what the offscreen API and
+ * OSMesa have in common. */
 #ifndef HS_PLATFORM_OFFSCREEN_MEMORY_CONTEXT_H
 #define HS_PLATFORM_OFFSCREEN_MEMORY_CONTEXT_H
 
@@ -12,7 +12,7 @@ typedef struct ThreadBinding ThreadBinding;
 typedef struct {
     Shared shared;
     Context *gl;
-    Canvas *canvas;
+    WindowFramebuffer *framebuffer;
     ThreadBinding *_Atomic binding; /* of the thread on which it is current, or NULL */
     bool uses_callers_memory;
     atomic_bool is_destroyed;
@@ -20,13 +20,13 @@ typedef struct {
 
 typedef struct {
     size_t size; /* of the interface's context */
-    CanvasConfig canvas;
-    const CanvasHooks *hooks; /* which find the context in Canvas.owner */
+    FramebufferConfig framebuffer;
+    const FramebufferHooks *hooks; /* which find the context in WindowFramebuffer.owner */
     bool debug;
     MemoryContext *share;
 } MemoryContextConfig;
 
-/* Zeroed beyond the MemoryContext, with a canvas of size 0 x 0. NULL when memory runs out. */
+/* Zeroed beyond the MemoryContext, with a framebuffer of size 0 x 0. NULL when memory runs out. */
 void *hs_memory_context_create(const MemoryContextConfig *config);
 
 /* Drops the creator's reference. The caller's memory is not touched. */
@@ -37,14 +37,14 @@ bool hs_memory_context_claim(MemoryContext *context);
 
 bool hs_memory_context_is_elsewhere(MemoryContext *context);
 
-/* Makes `context` (or none) current, drawing to the canvas of `target`. A thread on which it was
- * current must make no more GL calls with it. */
+/* Makes `context` (or none) current, drawing to the framebuffer of `target`. A thread on which it
+ * was current must make no more GL calls with it. */
 void hs_memory_context_bind(MemoryContext *context, MemoryContext *target);
 
 /* This thread's context if it is of the interface that has these hooks, or else NULL. */
-void *hs_memory_context_current(const CanvasHooks *hooks);
+void *hs_memory_context_current(const FramebufferHooks *hooks);
 
-/* Finishes this thread's drawing to the canvas of `target`. */
+/* Finishes this thread's drawing to the framebuffer of `target`. */
 void hs_memory_context_finish(MemoryContext *target);
 
 /* Drops such drawing instead, for memory that the caller may have freed. */

@@ -17,7 +17,7 @@ static bool finish(const char *function, HalfspaceContext *context)
 
 static Layer front_layer(HalfspaceContext *context)
 {
-    return whole_layer(context->base.canvas, CANVAS_FRONT, context->palette);
+    return whole_layer(context->base.framebuffer, SIDE_FRONT, context->palette);
 }
 
 const unsigned char *halfspace_pixels(HalfspaceContext *context, int *width, int *height,
@@ -25,7 +25,7 @@ const unsigned char *halfspace_pixels(HalfspaceContext *context, int *width, int
 {
     if (!finish(__func__, context))
         return NULL;
-    const Surface *front = context->base.canvas->colors[CANVAS_FRONT];
+    const Surface *front = context->base.framebuffer->colors[SIDE_FRONT];
     if (width)
         *width = front->width;
     if (height)
@@ -82,8 +82,8 @@ static void place_in_parent(Layer *layer, const Layer *parent, int x, int y)
     layer->y = parent->y + y;
     layer->left = clamp_edge(layer->x, parent->left, parent->right);
     layer->top = clamp_edge(layer->y, parent->top, parent->bottom);
-    layer->right = clamp_edge(layer->x + layer->canvas->width, parent->left, parent->right);
-    layer->bottom = clamp_edge(layer->y + layer->canvas->height, parent->top, parent->bottom);
+    layer->right = clamp_edge(layer->x + layer->framebuffer->width, parent->left, parent->right);
+    layer->bottom = clamp_edge(layer->y + layer->framebuffer->height, parent->top, parent->bottom);
 }
 
 static bool place_layers(const char *function, Layer *placed, const HalfspaceLayer *layers,

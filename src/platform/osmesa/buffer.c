@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-bool hs_osmesa_configure(GLenum format, CanvasConfig *config)
+bool hs_osmesa_configure(GLenum format, FramebufferConfig *config)
 {
     static const struct {
         GLenum name;
@@ -36,36 +36,37 @@ bool hs_osmesa_format_has_type(GLenum format, GLenum type)
     return type == GL_UNSIGNED_BYTE || (format != OSMESA_COLOR_INDEX && widening(type) > 1);
 }
 
-static ptrdiff_t pixel_size(const Canvas *canvas, const CallerBuffer *buffer)
+static ptrdiff_t pixel_size(const WindowFramebuffer *framebuffer, const CallerBuffer *buffer)
 {
-    return (ptrdiff_t)surface_pixel_size(canvas->config.format) * widening(buffer->type);
+    return (ptrdiff_t)surface_pixel_size(framebuffer->config.format) * widening(buffer->type);
 }
 
-static ptrdiff_t row_distance(const Canvas *canvas, const CallerBuffer *buffer)
+static ptrdiff_t row_distance(const WindowFramebuffer *framebuffer, const CallerBuffer *buffer)
 {
     int length = buffer->row_length > buffer->width ? buffer->row_length : buffer->width;
-    return length * pixel_size(canvas, buffer);
+    return length * pixel_size(framebuffer, buffer);
 }
 
 /* Rows count from the bottom of the picture. */
-static uint8_t *row_address(const Canvas *canvas, const CallerBuffer *buffer, int y)
+static uint8_t *row_address(const WindowFramebuffer *framebuffer, const CallerBuffer *buffer, int y)
 {
     int row = buffer->y_up ? y : buffer->height - 1 - y;
-    return (uint8_t *)buffer->memory + row * row_distance(canvas, buffer);
+    return (uint8_t *)buffer->memory + row * row_distance(framebuffer, buffer);
 }
 
-bool hs_osmesa_attach(Canvas *canvas, const CallerBuffer *buffer)
+bool hs_osmesa_attach(WindowFramebuffer *framebuffer, const CallerBuffer *buffer)
 {
     Surface *front = NULL;
     if (widening(buffer->type) == 1) {
-        ptrdiff_t distance = row_distance(canvas, buffer);
-        front =
-            hs_surface_wrap(canvas->config.format, buffer->width, buffer->height,
-                            row_address(canvas, buffer, 0), buffer->y_up ? distance : -distance);
+        ptrdiff_t distance = row_distance(framebuffer, buffer);
+        front = hs_surface_wrap(framebuffer->config.format, buffer->width, buffer->height,
+                                row_address(framebuffer, buffer, 0),
+                                buffer->y_up ? distance : -distance);
         if (!front)
             return false;
     }
-    return hs_canvas_set_buffers(canvas, buffer->width, buffer->height, front, NULL);
+    return hs_window_framebuffer_set_buffers(framebuffer, buffer->width, buffer->height, front,
+                                             NULL);
 }
 
 /* Not inlined, to keep its arithmetic inside the caller's floating-point mode. */
@@ -83,24 +84,24 @@ __attribute__((noinline)) static void widen_row(uint8_t *to, const uint8_t *from
     }
 }
 
-void hs_osmesa_deliver(const Canvas *canvas, const CallerBuffer *buffer)
+void hs_osmesa_deliver(const WindowFramebuffer *framebuffer, const CallerBuffer *buffer)
 {
     if (widening(buffer->type) == 1)
         return;
-    const Surface *front = canvas->colors[CANVAS_FRONT];
+    const Surface *front = framebuffer->colors[SIDE_FRONT];
     FloatMode host = float_mode_enter();
     for (int y = 0; y < buffer->height; y++)
-        widen_row(row_address(canvas, buffer, y), surface_address(front, 0, y, 0),
+        widen_row(row_address(framebuffer, buffer, y), surface_address(front, 0, y, 0),
                   buffer->width * surface_pixel_size(front->format), buffer->type);
     float_mode_leave(host);
 }
 
-void hs_osmesa_flip(const Canvas *canvas, const CallerBuffer *buffer)
+void hs_osmesa_flip(const WindowFramebuffer *framebuffer, const CallerBuffer *buffer)
 {
-    ptrdiff_t row_size = buffer->width * pixel_size(canvas, buffer);
+    ptrdiff_t row_size = buffer->width * pixel_size(framebuffer, buffer);
     for (int y = 0; y < buffer->height / 2; y++) {
-        uint8_t *lower = row_address(canvas, buffer, y);
-        uint8_t *upper = row_address(canvas, buffer, buffer->height - 1 - y);
+        uint8_t *lower = row_address(framebuffer, buffer, y);
+        uint8_t *upper = row_address(framebuffer, buffer, buffer->height - 1 - y);
         for (ptrdiff_t i = 0; i < row_size; i++) {
             uint8_t byte = lower[i];
             lower[i] = upper[i];

@@ -2,7 +2,7 @@
 #ifndef HS_PLATFORM_OSMESA_BUFFER_H
 #define HS_PLATFORM_OSMESA_BUFFER_H
 
-#include "state/canvas.h"
+#include "state/window_framebuffer.h"
 
 #include <GL/osmesa.h>
 
@@ -15,18 +15,18 @@ typedef struct {
 } CallerBuffer;
 
 /* Sets the colour format of `config`, or returns false for a value that is no OSMesa format. */
-bool hs_osmesa_configure(GLenum format, CanvasConfig *config);
+bool hs_osmesa_configure(GLenum format, FramebufferConfig *config);
 
 bool hs_osmesa_format_has_type(GLenum format, GLenum type);
 
-/* Sizes the canvas, and has it draw straight to the buffer unless that has wider channels than a
- * surface. Drawing must be finished. False when memory runs out. */
-bool hs_osmesa_attach(Canvas *canvas, const CallerBuffer *buffer);
+/* Sizes the framebuffer, and has it draw straight to the buffer unless that has wider channels than
+ * a surface. Drawing must be finished. False when memory runs out. */
+bool hs_osmesa_attach(WindowFramebuffer *framebuffer, const CallerBuffer *buffer);
 
 /* Brings the buffer up to date with finished drawing. */
-void hs_osmesa_deliver(const Canvas *canvas, const CallerBuffer *buffer);
+void hs_osmesa_deliver(const WindowFramebuffer *framebuffer, const CallerBuffer *buffer);
 
 /* Reverses the order of the buffer's rows. */
-void hs_osmesa_flip(const Canvas *canvas, const CallerBuffer *buffer);
+void hs_osmesa_flip(const WindowFramebuffer *framebuffer, const CallerBuffer *buffer);
 
 #endif

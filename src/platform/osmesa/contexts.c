@@ -7,37 +7,37 @@
 
 #include <stdlib.h>
 
-static void present_front(Canvas *canvas)
+static void present_front(WindowFramebuffer *framebuffer)
 {
-    OSMesaContext context = canvas->owner;
+    OSMesaContext context = framebuffer->owner;
     context->deliveries++;
-    hs_osmesa_deliver(canvas, &context->buffer);
+    hs_osmesa_deliver(framebuffer, &context->buffer);
     hs_osmesa_deliver_depth(context);
-    hs_inspect_front(canvas);
+    hs_inspect_front(framebuffer);
 }
 
-static void hide_depth(Canvas *canvas)
+static void hide_depth(WindowFramebuffer *framebuffer)
 {
-    OSMesaContext context = canvas->owner;
+    OSMesaContext context = framebuffer->owner;
     free(context->short_depth);
     context->short_depth = NULL;
     context->depth_is_exposed = false;
 }
 
-static const CanvasHooks hooks = {.present_front = present_front, .destroy = hide_depth};
+static const FramebufferHooks hooks = {.present_front = present_front, .destroy = hide_depth};
 
 OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits,
                                      GLint accum_bits, OSMesaContext share)
 {
     MemoryContextConfig config = {
         .size = sizeof(struct osmesa_context),
-        .canvas = {.depth = depth_bits > 0,
-                   .stencil = stencil_bits > 0,
-                   .accum = accum_bits > 0 && format != OSMESA_COLOR_INDEX},
+        .framebuffer = {.depth = depth_bits > 0,
+                        .stencil = stencil_bits > 0,
+                        .accum = accum_bits > 0 && format != OSMESA_COLOR_INDEX},
         .hooks = &hooks,
         .share = share ? &share->base : NULL,
     };
-    if (!hs_osmesa_configure(format, &config.canvas)) {
+    if (!hs_osmesa_configure(format, &config.framebuffer)) {
         hs_debug_print("OSMesaCreateContext: 0x%x is not an OSMesa format", format);
         return NULL;
     }
@@ -118,10 +118,10 @@ static bool replace_buffer(OSMesaContext context, const CallerBuffer *buffer)
         return true;
     hs_memory_context_abandon(&context->base);
     hs_memory_context_finish(&context->base);
-    if (!hs_osmesa_attach(context->base.canvas, buffer))
+    if (!hs_osmesa_attach(context->base.framebuffer, buffer))
         return false;
     if (!keeps_size)
-        hide_depth(context->base.canvas);
+        hide_depth(context->base.framebuffer);
     context->buffer = *buffer;
     return true;
 }
@@ -174,13 +174,13 @@ void OSMesaPixelStore(GLint name, GLint value)
         return;
     unsigned long deliveries = context->deliveries;
     hs_memory_context_finish(&context->base);
-    if (!hs_osmesa_attach(context->base.canvas, &wanted)) {
+    if (!hs_osmesa_attach(context->base.framebuffer, &wanted)) {
         hs_out_of_memory(context->base.gl, __func__);
         return;
     }
     /* A program may choose the order of rows after drawing, and before the glFinish that is to
      * deliver them. */
     if (context->deliveries != deliveries && wanted.y_up != context->buffer.y_up)
-        hs_osmesa_flip(context->base.canvas, &wanted);
+        hs_osmesa_flip(context->base.framebuffer, &wanted);
     context->buffer = wanted;
 }

@@ -66,7 +66,7 @@ void hs_osmesa_deliver_depth(OSMesaContext context)
 {
     if (!context->depth_is_exposed)
         return;
-    Surface *depth = context->base.canvas->depth;
+    Surface *depth = context->base.framebuffer->depth;
     hs_surface_settle(depth);
     GLushort *to = context->short_depth;
     for (int y = 0; to && y < depth->height; y++) {
@@ -96,7 +96,7 @@ static BufferReport expose_depth(OSMesaContext context, const Surface *depth)
 GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint *width, GLint *height,
                                GLint *bytes_per_value, void **buffer)
 {
-    const Surface *depth = context ? context->base.canvas->depth : NULL;
+    const Surface *depth = context ? context->base.framebuffer->depth : NULL;
     BufferReport found = depth ? expose_depth(context, depth) : (BufferReport){0};
     return report(found, width, height, bytes_per_value, buffer);
 }

@@ -1,22 +1,22 @@
 #include "platform/window/config.h"
 
-static void add_config(ConfigList *list, CanvasConfig canvas, int depth)
+static void add_config(ConfigList *list, FramebufferConfig framebuffer, int depth)
 {
     if (list->count == MAX_CONFIGS)
         return;
     Config *config = &list->configs[list->count++];
-    *config = (Config){.canvas = canvas, .visual_depth = depth};
+    *config = (Config){.framebuffer = framebuffer, .visual_depth = depth};
     int *values = config->values;
-    bool is_small = canvas.format == SURFACE_RGB565;
+    bool is_small = framebuffer.format == SURFACE_RGB565;
     values[CONFIG_RED] = values[CONFIG_BLUE] = is_small ? 5 : 8;
     values[CONFIG_GREEN] = is_small ? 6 : 8;
-    values[CONFIG_ALPHA] = canvas.alpha ? 8 : 0;
+    values[CONFIG_ALPHA] = framebuffer.alpha ? 8 : 0;
     values[CONFIG_COLOR_BITS] = (is_small ? 16 : 24) + values[CONFIG_ALPHA];
-    values[CONFIG_DOUBLE_BUFFERED] = canvas.double_buffered;
-    values[CONFIG_SAMPLE_BUFFERS] = canvas.multisample;
-    values[CONFIG_SAMPLES] = canvas.multisample ? MULTISAMPLE_COUNT : 0;
-    values[CONFIG_DEPTH] = canvas.depth ? 24 : 0;
-    values[CONFIG_STENCIL] = canvas.stencil ? 8 : 0;
+    values[CONFIG_DOUBLE_BUFFERED] = framebuffer.double_buffered;
+    values[CONFIG_SAMPLE_BUFFERS] = framebuffer.multisample;
+    values[CONFIG_SAMPLES] = framebuffer.multisample ? MULTISAMPLE_COUNT : 0;
+    values[CONFIG_DEPTH] = framebuffer.depth ? 24 : 0;
+    values[CONFIG_STENCIL] = framebuffer.stencil ? 8 : 0;
     values[CONFIG_ID] = list->screen * MAX_CONFIGS + list->count;
     values[CONFIG_SCREEN] = list->screen;
 }
@@ -26,7 +26,7 @@ void hs_config_add_variants(ConfigList *list, SurfaceFormat format, int depth)
     enum { NO_ALPHA = 1, SINGLE = 2, MULTISAMPLE = 4, NO_STENCIL = 8, NO_DEPTH = 16, END = 32 };
     for (int variant = 0; variant < END; variant++) {
         /* An accumulation buffer costs nothing until it is used, so all have one. */
-        CanvasConfig canvas = {
+        FramebufferConfig framebuffer = {
             .format = format,
             .alpha = !(variant & NO_ALPHA),
             .depth = !(variant & NO_DEPTH),
@@ -35,9 +35,9 @@ void hs_config_add_variants(ConfigList *list, SurfaceFormat format, int depth)
             .double_buffered = !(variant & SINGLE),
             .multisample = variant & MULTISAMPLE,
         };
-        bool suits_depth = depth == 24 || canvas.alpha == (depth == 32);
-        if (suits_depth && (canvas.depth || !canvas.stencil))
-            add_config(list, canvas, depth);
+        bool suits_depth = depth == 24 || framebuffer.alpha == (depth == 32);
+        if (suits_depth && (framebuffer.depth || !framebuffer.stencil))
+            add_config(list, framebuffer, depth);
     }
 }
 

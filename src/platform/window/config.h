@@ -2,7 +2,7 @@
 #ifndef HS_PLATFORM_WINDOW_CONFIG_H
 #define HS_PLATFORM_WINDOW_CONFIG_H
 
-#include "state/canvas.h"
+#include "state/window_framebuffer.h"
 
 /* What differs between configurations. */
 typedef enum {
@@ -29,7 +29,7 @@ typedef enum {
 enum { MAX_CONFIGS = 64, ACCUM_BITS = 16, DONT_CARE = -1, MAX_CONFIG_ATTRIBUTES = 48 };
 
 typedef struct {
-    CanvasConfig canvas;
+    FramebufferConfig framebuffer;
     int values[CONFIG_PROPERTIES];
     int visual_depth;
     bool is_secondary; /* its visual is not of the screen's usual depth: it is chosen last */

@@ -50,7 +50,8 @@ bool hs_geometry_query(Geometry *geometry, Server *server, XID drawable)
     return exists;
 }
 
-/* Listed under its server, so that it ends with the connection even if the window's canvas lives.
+/* Listed under its server, so that it ends with the connection even if the window's framebuffer
+ * lives.
  */
 typedef struct {
     Handle handle; /* named as the events are */

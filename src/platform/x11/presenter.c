@@ -8,11 +8,11 @@
 
 struct Presenter {
     pthread_mutex_t lock; /* contexts on several threads may draw to one window */
-    Canvas *canvas;
+    WindowFramebuffer *framebuffer;
     Server *server;
     Geometry geometry;
     ImageTarget target;
-    Image images[2]; /* by CanvasSide */
+    Image images[2]; /* by BufferSide */
     bool x_has_drawn;
 };
 
@@ -42,8 +42,8 @@ static void close_target(Server *server, const ImageTarget *target)
 
 static void destroy_images(Image images[2], Server *server)
 {
-    hs_image_destroy(&images[CANVAS_FRONT], server);
-    hs_image_destroy(&images[CANVAS_BACK], server);
+    hs_image_destroy(&images[SIDE_FRONT], server);
+    hs_image_destroy(&images[SIDE_BACK], server);
 }
 
 static Surface *lend(const Image *image)
@@ -53,21 +53,22 @@ static Surface *lend(const Image *image)
     return image->surface;
 }
 
-/* On failure the canvas keeps its old size. */
-static bool fit_canvas(Presenter *presenter)
+/* On failure the framebuffer keeps its old size. */
+static bool fit_framebuffer(Presenter *presenter)
 {
-    Canvas *canvas = presenter->canvas;
+    WindowFramebuffer *framebuffer = presenter->framebuffer;
     int width = min(presenter->geometry.width, MAX_SURFACE_SIZE);
     int height = min(presenter->geometry.height, MAX_SURFACE_SIZE);
-    if (width == canvas->width && height == canvas->height)
+    if (width == framebuffer->width && height == framebuffer->height)
         return true;
     Image images[2] = {{0}};
     bool is_made = true;
-    for (int side = 0; is_made && side <= canvas->config.double_buffered; side++)
-        is_made =
-            hs_image_create(&images[side], presenter->server, canvas->config.format, width, height);
-    if (!is_made || !hs_canvas_set_buffers(canvas, width, height, lend(&images[CANVAS_FRONT]),
-                                           lend(&images[CANVAS_BACK]))) {
+    for (int side = 0; is_made && side <= framebuffer->config.double_buffered; side++)
+        is_made = hs_image_create(&images[side], presenter->server, framebuffer->config.format,
+                                  width, height);
+    if (!is_made ||
+        !hs_window_framebuffer_set_buffers(framebuffer, width, height, lend(&images[SIDE_FRONT]),
+                                           lend(&images[SIDE_BACK]))) {
         hs_debug_print("no memory for a window of %d x %d", width, height);
         destroy_images(images, presenter->server);
         return false;
@@ -77,41 +78,41 @@ static bool fit_canvas(Presenter *presenter)
     return true;
 }
 
-static void update(Canvas *canvas)
+static void update(WindowFramebuffer *framebuffer)
 {
-    Presenter *presenter = canvas->owner;
+    Presenter *presenter = framebuffer->owner;
     pthread_mutex_lock(&presenter->lock);
     hs_geometry_refresh(&presenter->geometry, presenter->server);
-    fit_canvas(presenter);
-    hs_image_wait(&presenter->images[CANVAS_BACK], presenter->server);
+    fit_framebuffer(presenter);
+    hs_image_wait(&presenter->images[SIDE_BACK], presenter->server);
     pthread_mutex_unlock(&presenter->lock);
 }
 
 /* A window is read back only on request, as its covered parts would come back undefined. */
-static void fetch_front(Canvas *canvas)
+static void fetch_front(WindowFramebuffer *framebuffer)
 {
-    Presenter *presenter = canvas->owner;
+    Presenter *presenter = framebuffer->owner;
     pthread_mutex_lock(&presenter->lock);
-    hs_image_wait(&presenter->images[CANVAS_FRONT], presenter->server);
+    hs_image_wait(&presenter->images[SIDE_FRONT], presenter->server);
     if (presenter->x_has_drawn || !presenter->geometry.visual)
-        hs_image_get(&presenter->images[CANVAS_FRONT], presenter->server, &presenter->target);
+        hs_image_get(&presenter->images[SIDE_FRONT], presenter->server, &presenter->target);
     presenter->x_has_drawn = false;
     pthread_mutex_unlock(&presenter->lock);
 }
 
-static void present_front(Canvas *canvas)
+static void present_front(WindowFramebuffer *framebuffer)
 {
-    Presenter *presenter = canvas->owner;
+    Presenter *presenter = framebuffer->owner;
     pthread_mutex_lock(&presenter->lock);
-    hs_image_put(&presenter->images[CANVAS_FRONT], presenter->server, &presenter->target);
-    hs_image_wait(&presenter->images[CANVAS_FRONT], presenter->server);
+    hs_image_put(&presenter->images[SIDE_FRONT], presenter->server, &presenter->target);
+    hs_image_wait(&presenter->images[SIDE_FRONT], presenter->server);
     pthread_mutex_unlock(&presenter->lock);
-    hs_inspect_front(canvas);
+    hs_inspect_front(framebuffer);
 }
 
-static void destroy(Canvas *canvas)
+static void destroy(WindowFramebuffer *framebuffer)
 {
-    Presenter *presenter = canvas->owner;
+    Presenter *presenter = framebuffer->owner;
     hs_geometry_unwatch(&presenter->geometry, presenter->server);
     destroy_images(presenter->images, presenter->server);
     close_target(presenter->server, &presenter->target);
@@ -120,36 +121,38 @@ static void destroy(Canvas *canvas)
     free(presenter);
 }
 
-Canvas *hs_presenter_create(Server *server, const Geometry *geometry, const CanvasConfig *config)
+WindowFramebuffer *hs_presenter_create(Server *server, const Geometry *geometry,
+                                       const FramebufferConfig *config)
 {
-    static const CanvasHooks hooks = {update, fetch_front, present_front, destroy};
+    static const FramebufferHooks hooks = {update, fetch_front, present_front, destroy};
     Presenter *presenter = calloc(1, sizeof *presenter);
-    Canvas *canvas = presenter ? hs_canvas_create(config, &hooks, presenter) : NULL;
-    if (!canvas) {
+    WindowFramebuffer *framebuffer =
+        presenter ? hs_window_framebuffer_create(config, &hooks, presenter) : NULL;
+    if (!framebuffer) {
         free(presenter);
         return NULL;
     }
     pthread_mutex_init(&presenter->lock, NULL);
-    presenter->canvas = canvas;
+    presenter->framebuffer = framebuffer;
     presenter->server = hs_handle_retain(server);
     presenter->geometry = *geometry;
     presenter->target = open_target(server, geometry);
     hs_geometry_watch(&presenter->geometry, server);
-    if (fit_canvas(presenter))
-        return canvas;
-    hs_canvas_release(canvas);
+    if (fit_framebuffer(presenter))
+        return framebuffer;
+    hs_window_framebuffer_release(framebuffer);
     return NULL;
 }
 
 void hs_presenter_swap(Presenter *presenter)
 {
     pthread_mutex_lock(&presenter->lock);
-    Image shown = presenter->images[CANVAS_BACK];
+    Image shown = presenter->images[SIDE_BACK];
     hs_image_put(&shown, presenter->server, &presenter->target);
-    presenter->images[CANVAS_BACK] = presenter->images[CANVAS_FRONT];
-    presenter->images[CANVAS_FRONT] = shown;
+    presenter->images[SIDE_BACK] = presenter->images[SIDE_FRONT];
+    presenter->images[SIDE_FRONT] = shown;
     presenter->x_has_drawn = false;
-    hs_canvas_swap(presenter->canvas);
+    hs_window_framebuffer_swap(presenter->framebuffer);
     pthread_mutex_unlock(&presenter->lock);
 }
 
@@ -157,7 +160,7 @@ void hs_presenter_follow_x(Presenter *presenter)
 {
     pthread_mutex_lock(&presenter->lock);
     presenter->x_has_drawn = true;
-    presenter->canvas->is_updated = presenter->canvas->front_is_fetched = false;
+    presenter->framebuffer->is_updated = presenter->framebuffer->front_is_fetched = false;
     pthread_mutex_unlock(&presenter->lock);
 }
 

@@ -94,7 +94,7 @@ static Config *first_config_like(Display *display, ConfigList *list, int depth,
 {
     for (Config *config = list->configs; config < list->configs + list->count; config++)
         if (config->visual_depth == depth &&
-            has_format(display, depth, visual, config->canvas.format))
+            has_format(display, depth, visual, config->framebuffer.format))
             return config;
     return NULL;
 }

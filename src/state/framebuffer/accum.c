@@ -104,23 +104,23 @@ static void return_span(void *user, PixelSpan span)
                       operation->write_mask);
 }
 
-static Canvas *canvas_with_accum(const Context *ctx)
+static WindowFramebuffer *window_with_accum(const Context *ctx)
 {
     const FramebufferBinding *binding = &ctx->framebuffer.bindings[FRAMEBUFFER_DRAW];
-    bool has_accum = !binding->object && binding->canvas && binding->canvas->config.accum &&
+    bool has_accum = !binding->object && binding->window && binding->window->config.accum &&
                      !ctx->config.color_index;
-    return has_accum ? binding->canvas : NULL;
+    return has_accum ? binding->window : NULL;
 }
 
 static void run(Context *ctx, const char *function, Box box, SpanWork *work, Operation *operation)
 {
-    Canvas *canvas = canvas_with_accum(ctx);
+    WindowFramebuffer *window = window_with_accum(ctx);
     if (box_is_empty(box))
         return;
-    operation->groups_per_row = (size_t)(canvas->width + LANES - 1) / LANES;
-    if (!canvas->accum)
-        canvas->accum = calloc(operation->groups_per_row * (size_t)canvas->height, sizeof(Group));
-    operation->groups = canvas->accum;
+    operation->groups_per_row = (size_t)(window->width + LANES - 1) / LANES;
+    if (!window->accum)
+        window->accum = calloc(operation->groups_per_row * (size_t)window->height, sizeof(Group));
+    operation->groups = window->accum;
     if (operation->groups)
         hs_for_spans(ctx->renderer, box, work, operation);
     else
@@ -129,10 +129,10 @@ static void run(Context *ctx, const char *function, Box box, SpanWork *work, Ope
 
 void hs_clear_accum_buffer(Context *ctx, Box box)
 {
-    const Canvas *canvas = canvas_with_accum(ctx);
+    const WindowFramebuffer *window = window_with_accum(ctx);
     const float *color = ctx->framebuffer.clear_accum;
     bool is_zero = color[0] == 0 && color[1] == 0 && color[2] == 0 && color[3] == 0;
-    if (!canvas || (is_zero && !canvas->accum))
+    if (!window || (is_zero && !window->accum))
         return;
     Operation operation = {.replaces = true};
     memcpy(operation.added, color, sizeof operation.added);
@@ -151,9 +151,9 @@ static bool may_accumulate(Context *ctx, GLenum op)
     const FramebufferBinding *read = &ctx->framebuffer.bindings[FRAMEBUFFER_READ];
     if (op < GL_ACCUM || op > GL_ADD)
         hs_error(ctx, GL_INVALID_ENUM, "glAccum: %s is not an operation", hs_enum_name(op));
-    else if (!canvas_with_accum(ctx))
+    else if (!window_with_accum(ctx))
         hs_error(ctx, GL_INVALID_OPERATION, "glAccum: there is no accumulation buffer");
-    else if (read->object || read->canvas != canvas_with_accum(ctx))
+    else if (read->object || read->window != window_with_accum(ctx))
         hs_error(ctx, GL_INVALID_OPERATION, "glAccum: the read and draw framebuffers differ");
     else
         return true;
@@ -189,7 +189,7 @@ void hs_accum(Context *ctx, GLenum op, GLfloat value)
     if (!may_accumulate(ctx, op) || ctx->vertex.render_mode.mode != GL_RENDER ||
         !describe(ctx, op, value, &operation))
         return;
-    const Canvas *canvas = canvas_with_accum(ctx);
-    run(ctx, "glAccum", hs_scissor_box(ctx, canvas->width, canvas->height),
+    const WindowFramebuffer *window = window_with_accum(ctx);
+    run(ctx, "glAccum", hs_scissor_box(ctx, window->width, window->height),
         op == GL_RETURN ? return_span : update_span, &operation);
 }

@@ -16,7 +16,7 @@ typedef struct {
 static bool describe_window(Context *ctx, FramebufferRole role, GLenum attachment,
                             Description *description)
 {
-    const Canvas *canvas = ctx->framebuffer.bindings[role].canvas;
+    const WindowFramebuffer *window = ctx->framebuffer.bindings[role].window;
     FramebufferBits bits = hs_framebuffer_role_bits(ctx, role);
     bool exists = false;
     if (attachment == GL_DEPTH) {
@@ -26,7 +26,7 @@ static bool describe_window(Context *ctx, FramebufferRole role, GLenum attachmen
         description->sizes[SIZE_STENCIL] = bits.stencil;
         exists = bits.stencil != 0;
     } else if (attachment == GL_FRONT_LEFT || attachment == GL_BACK_LEFT) {
-        exists = canvas && (attachment == GL_FRONT_LEFT || canvas->config.double_buffered);
+        exists = window && (attachment == GL_FRONT_LEFT || window->config.double_buffered);
         *description = (Description){.sizes = {bits.red, bits.green, bits.blue, bits.alpha}};
     } else if (attachment != GL_FRONT_RIGHT && attachment != GL_BACK_RIGHT &&
                (attachment < GL_AUX0 || attachment > GL_AUX3)) {

@@ -3,7 +3,7 @@
 #include "state/commands.h"
 #include "state/context.h"
 
-enum { FRONT = 1U << CANVAS_FRONT, BACK = 1U << CANVAS_BACK };
+enum { FRONT = 1U << SIDE_FRONT, BACK = 1U << SIDE_BACK };
 
 /* There are no right or auxiliary buffers. */
 static unsigned named_sides(GLenum buffer)
@@ -25,9 +25,9 @@ static unsigned named_sides(GLenum buffer)
 
 unsigned hs_selected_sides(const FramebufferBinding *binding, FramebufferRole role)
 {
-    unsigned sides = named_sides(binding->canvas_buffer);
+    unsigned sides = named_sides(binding->window_buffer);
     /* A pbuffer's only buffer is the back one to a double-buffered context. */
-    if (sides && !binding->canvas->config.double_buffered)
+    if (sides && !binding->window->config.double_buffered)
         return FRONT;
     return role == FRAMEBUFFER_READ && sides & FRONT ? FRONT : sides;
 }
@@ -46,7 +46,7 @@ static bool buffer_exists(const Context *ctx, FramebufferRole role, GLenum buffe
     if (binding->object)
         return buffer - GL_COLOR_ATTACHMENT0 < MAX_COLOR_ATTACHMENTS;
     bool has_back =
-        ctx->config.double_buffered || (binding->canvas && binding->canvas->config.double_buffered);
+        ctx->config.double_buffered || (binding->window && binding->window->config.double_buffered);
     return named_sides(buffer) & (has_back ? FRONT | BACK : FRONT);
 }
 
@@ -54,7 +54,7 @@ GLenum hs_selected_buffer(Context *ctx, FramebufferRole role)
 {
     const FramebufferBinding *binding = &ctx->framebuffer.bindings[role];
     if (!binding->object)
-        return binding->canvas_buffer;
+        return binding->window_buffer;
     share_lock(ctx->share);
     GLenum buffer = binding->object->contents.buffers[role];
     share_unlock(ctx->share);
@@ -69,7 +69,7 @@ static void store_buffer(Context *ctx, FramebufferRole role, GLenum buffer)
     flush_vertices(ctx);
     ctx->framebuffer.target_is_valid = false;
     if (!binding->object) {
-        binding->canvas_buffer = buffer;
+        binding->window_buffer = buffer;
         return;
     }
     share_lock(ctx->share);

@@ -4,7 +4,8 @@
 
 #include "state/framebuffer/framebuffer_state.h"
 
-/* A bit for each selected CanvasSide of the binding's canvas; at most one for reading. */
+/* A bit for each selected BufferSide of the binding's window framebuffer; at most one for reading.
+ */
 unsigned hs_selected_sides(const FramebufferBinding *binding, FramebufferRole role);
 
 /* The value of GL_DRAW_BUFFER or GL_READ_BUFFER. */

@@ -6,7 +6,7 @@
 static bool init(Context *ctx)
 {
     for (int role = 0; role < FRAMEBUFFER_ROLES; role++)
-        ctx->framebuffer.bindings[role].canvas_buffer =
+        ctx->framebuffer.bindings[role].window_buffer =
             ctx->config.double_buffered ? GL_BACK : GL_FRONT;
     return true;
 }
@@ -17,12 +17,12 @@ static void free_state(Context *ctx)
         FramebufferBinding *binding = &ctx->framebuffer.bindings[role];
         hs_view_clear(&binding->view);
         hs_framebuffer_release(binding->object);
-        hs_canvas_release(binding->canvas);
+        hs_window_framebuffer_release(binding->window);
     }
     hs_renderbuffer_release(ctx->framebuffer.renderbuffer);
 }
 
-static FramebufferBits canvas_bits(const CanvasConfig *config)
+static FramebufferBits window_bits(const FramebufferConfig *config)
 {
     FramebufferBits bits = {
         .depth = config->depth ? 24 : 0,
@@ -64,7 +64,7 @@ FramebufferBits hs_framebuffer_role_bits(Context *ctx, FramebufferRole role)
     if (hs_framebuffer_status(ctx, role) != GL_FRAMEBUFFER_COMPLETE)
         return (FramebufferBits){0};
     return binding->object ? view_bits(&binding->view, role)
-                           : canvas_bits(&binding->canvas->config);
+                           : window_bits(&binding->window->config);
 }
 
 static int bits_value(FramebufferBits bits, GLenum name)
@@ -102,8 +102,8 @@ static void read_mode(Context *ctx, GLenum name, double *values)
 {
     const FramebufferBinding *binding = &ctx->framebuffer.bindings[FRAMEBUFFER_DRAW];
     if (name == GL_DOUBLEBUFFER)
-        values[0] = !binding->object && binding->canvas &&
-                    (binding->canvas->config.double_buffered || ctx->config.double_buffered);
+        values[0] = !binding->object && binding->window &&
+                    (binding->window->config.double_buffered || ctx->config.double_buffered);
     else
         values[0] = ctx->config.color_index == (name == GL_INDEX_MODE);
 }

@@ -1,23 +1,24 @@
-/* What a context draws to and reads from: its canvases or framebuffer objects, and clear values. */
+/* What a context draws to and reads from: its window framebuffers or framebuffer objects, and clear
+ * values. */
 #ifndef HS_STATE_FRAMEBUFFER_FRAMEBUFFER_STATE_H
 #define HS_STATE_FRAMEBUFFER_FRAMEBUFFER_STATE_H
 
-#include "state/canvas.h"
 #include "state/framebuffer/view.h"
+#include "state/window_framebuffer.h"
 
 /* What is bound for drawing, or for reading. */
 typedef struct {
-    Framebuffer *object;  /* a reference; NULL for the canvas */
-    FramebufferView view; /* of `object` */
-    Canvas *canvas;       /* a reference; NULL in a surfaceless context */
-    GLenum canvas_buffer; /* what glDrawBuffer or glReadBuffer chose for the canvas */
+    Framebuffer *object;       /* a reference; NULL for the window framebuffer */
+    FramebufferView view;      /* of `object` */
+    WindowFramebuffer *window; /* a reference; NULL in a surfaceless context */
+    GLenum window_buffer; /* what glDrawBuffer or glReadBuffer chose for the window framebuffer */
 } FramebufferBinding;
 
 typedef struct {
     /* What the renderer was last given. Read it after hs_framebuffer_prepare_draw. */
     Target target;
     bool target_is_valid;
-    uint32_t canvas_generation; /* that the target was made from */
+    uint32_t window_generation; /* that the target was made from */
 
     FramebufferBinding bindings[FRAMEBUFFER_ROLES];
     Renderbuffer *renderbuffer; /* a reference, or NULL */
@@ -54,10 +55,10 @@ static inline FramebufferBits hs_framebuffer_bits(Context *ctx)
     return hs_framebuffer_role_bits(ctx, FRAMEBUFFER_DRAW);
 }
 
-/* For hs_context_bind, after hs_context_finish: exchanges the references to the canvases, either of
- * which may be NULL, and lets go of the renderer's target. hs_context_finish and
- * hs_context_abandon are implemented beside it. */
-void hs_framebuffer_bind_canvases(Context *ctx, Canvas *draw, Canvas *read);
+/* For hs_context_bind, after hs_context_finish: exchanges the references to the window
+ * framebuffers, either of which may be NULL, and lets go of the renderer's target.
+ * hs_context_finish and hs_context_abandon are implemented beside it. */
+void hs_framebuffer_bind_windows(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *read);
 
 /* For glViewport, the only sign that many programs give of a resized window. */
 void hs_framebuffer_note_viewport(Context *ctx, int x, int y, int width, int height);

@@ -6,7 +6,7 @@ GLenum hs_framebuffer_status(Context *ctx, FramebufferRole role)
 {
     FramebufferBinding *binding = &ctx->framebuffer.bindings[role];
     if (!binding->object)
-        return binding->canvas ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_UNDEFINED;
+        return binding->window ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_UNDEFINED;
     if (!hs_view_is_current(&binding->view, binding->object)) {
         hs_view_update(ctx, &binding->view, binding->object);
         if (role == FRAMEBUFFER_DRAW)
@@ -36,7 +36,7 @@ static __attribute__((noinline)) bool renew_target(Context *ctx)
         return false;
     hs_renderer_set_target(ctx->renderer, &state->target);
     if (state->target.is_window)
-        state->canvas_generation = state->bindings[FRAMEBUFFER_DRAW].canvas->generation;
+        state->window_generation = state->bindings[FRAMEBUFFER_DRAW].window->generation;
     state->target_is_valid = true;
     ctx->dirty |= DIRTY_SCISSOR | DIRTY_RASTER | DIRTY_FRAGMENT;
     return true;
@@ -49,7 +49,7 @@ static bool target_is_current(const FramebufferState *state)
         return false;
     if (binding->object)
         return hs_view_is_current(&binding->view, binding->object);
-    return binding->canvas->is_updated && binding->canvas->generation == state->canvas_generation;
+    return binding->window->is_updated && binding->window->generation == state->window_generation;
 }
 
 bool hs_framebuffer_prepare_draw(Context *ctx)

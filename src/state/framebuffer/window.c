@@ -12,40 +12,41 @@ static void copy_whole(Context *ctx, Surface *to, Surface *from)
 }
 
 /* Drawing must be finished. */
-static void resolve_samples(Context *ctx, Canvas *canvas, int side)
+static void resolve_samples(Context *ctx, WindowFramebuffer *window, int side)
 {
-    if (!canvas->color_samples[side] || canvas->sample_states[side] != SAMPLES_NEWER)
+    if (!window->color_samples[side] || window->sample_states[side] != SAMPLES_NEWER)
         return;
-    copy_whole(ctx, canvas->colors[side], canvas->color_samples[side]);
-    canvas->sample_states[side] = SAMPLES_RESOLVED;
+    copy_whole(ctx, window->colors[side], window->color_samples[side]);
+    window->sample_states[side] = SAMPLES_RESOLVED;
     ctx->framebuffer.target_is_valid = false;
 }
 
-static Surface *side_for_drawing(Context *ctx, Canvas *canvas, int side)
+static Surface *side_for_drawing(Context *ctx, WindowFramebuffer *window, int side)
 {
-    if (side == CANVAS_FRONT)
-        canvas->front_is_drawn = true;
-    if (!canvas->color_samples[side])
-        return canvas->colors[side];
-    if (canvas->sample_states[side] == SAMPLES_OLDER) {
+    if (side == SIDE_FRONT)
+        window->front_is_drawn = true;
+    if (!window->color_samples[side])
+        return window->colors[side];
+    if (window->sample_states[side] == SAMPLES_OLDER) {
         hs_renderer_finish(ctx->renderer, FLUSH_TARGET);
-        copy_whole(ctx, canvas->color_samples[side], canvas->colors[side]);
+        copy_whole(ctx, window->color_samples[side], window->colors[side]);
     }
-    canvas->sample_states[side] = SAMPLES_NEWER;
-    return canvas->color_samples[side];
+    window->sample_states[side] = SAMPLES_NEWER;
+    return window->color_samples[side];
 }
 
-static Surface *side_for_reading(Context *ctx, Canvas *canvas, int side)
+static Surface *side_for_reading(Context *ctx, WindowFramebuffer *window, int side)
 {
-    resolve_samples(ctx, canvas, side);
-    return canvas->colors[side];
+    resolve_samples(ctx, window, side);
+    return window->colors[side];
 }
 
-static void run_hook_once(Context *ctx, Canvas *canvas, void (*hook)(Canvas *), bool *has_run)
+static void run_hook_once(Context *ctx, WindowFramebuffer *window,
+                          void (*hook)(WindowFramebuffer *), bool *has_run)
 {
     if (hook && !*has_run) {
         hs_renderer_finish(ctx->renderer, FLUSH_TARGET);
-        hook(canvas);
+        hook(window);
     }
     *has_run = true;
 }
@@ -53,33 +54,33 @@ static void run_hook_once(Context *ctx, Canvas *canvas, void (*hook)(Canvas *), 
 Target hs_window_target(Context *ctx, FramebufferRole role)
 {
     const FramebufferBinding *binding = &ctx->framebuffer.bindings[role];
-    Canvas *canvas = binding->canvas;
+    WindowFramebuffer *window = binding->window;
     bool draws = role == FRAMEBUFFER_DRAW;
     unsigned sides = hs_selected_sides(binding, role);
-    run_hook_once(ctx, canvas, canvas->hooks->update, &canvas->is_updated);
-    if (sides & 1U << CANVAS_FRONT)
-        run_hook_once(ctx, canvas, canvas->hooks->fetch_front, &canvas->front_is_fetched);
+    run_hook_once(ctx, window, window->hooks->update, &window->is_updated);
+    if (sides & 1U << SIDE_FRONT)
+        run_hook_once(ctx, window, window->hooks->fetch_front, &window->front_is_fetched);
 
     Target target = {
-        .depth = {canvas->depth, 0},
-        .stencil = {canvas->stencil, 0},
-        .width = canvas->width,
-        .height = canvas->height,
-        .samples = draws && canvas->config.multisample ? MULTISAMPLE_COUNT : 1,
+        .depth = {window->depth, 0},
+        .stencil = {window->stencil, 0},
+        .width = window->width,
+        .height = window->height,
+        .samples = draws && window->config.multisample ? MULTISAMPLE_COUNT : 1,
         .is_window = true,
     };
     Attachment *color = target.colors;
-    for (int side = CANVAS_FRONT; side <= CANVAS_BACK; side++)
+    for (int side = SIDE_FRONT; side <= SIDE_BACK; side++)
         if (sides >> side & 1)
-            color++->surface = (draws ? side_for_drawing : side_for_reading)(ctx, canvas, side);
+            color++->surface = (draws ? side_for_drawing : side_for_reading)(ctx, window, side);
     return target;
 }
 
 /* What is shown may change from now on, so the hooks must run again. */
-static void expire(Canvas *canvas)
+static void expire(WindowFramebuffer *window)
 {
-    if (canvas)
-        canvas->is_updated = canvas->front_is_fetched = false;
+    if (window)
+        window->is_updated = window->front_is_fetched = false;
 }
 
 void hs_context_finish(Context *ctx)
@@ -87,17 +88,17 @@ void hs_context_finish(Context *ctx)
     FramebufferState *state = &ctx->framebuffer;
     hs_finish_rendering(ctx, FLUSH_FINISH);
     state->target_is_valid = false;
-    Canvas *canvas = state->bindings[FRAMEBUFFER_DRAW].canvas;
-    if (canvas) {
-        resolve_samples(ctx, canvas, CANVAS_FRONT);
-        resolve_samples(ctx, canvas, CANVAS_BACK);
-        bool presents = canvas->front_is_drawn && canvas->hooks->present_front;
-        canvas->front_is_drawn = false;
+    WindowFramebuffer *window = state->bindings[FRAMEBUFFER_DRAW].window;
+    if (window) {
+        resolve_samples(ctx, window, SIDE_FRONT);
+        resolve_samples(ctx, window, SIDE_BACK);
+        bool presents = window->front_is_drawn && window->hooks->present_front;
+        window->front_is_drawn = false;
         if (presents)
-            canvas->hooks->present_front(canvas);
+            window->hooks->present_front(window);
     }
-    expire(canvas);
-    expire(state->bindings[FRAMEBUFFER_READ].canvas);
+    expire(window);
+    expire(state->bindings[FRAMEBUFFER_READ].window);
 }
 
 void hs_finish(Context *ctx)
@@ -109,8 +110,8 @@ void hs_finish(Context *ctx)
 static bool drawing_is_visible(const Context *ctx)
 {
     const FramebufferState *state = &ctx->framebuffer;
-    const Canvas *canvas = state->bindings[FRAMEBUFFER_DRAW].canvas;
-    return !canvas || !canvas->config.double_buffered || canvas->front_is_drawn ||
+    const WindowFramebuffer *window = state->bindings[FRAMEBUFFER_DRAW].window;
+    return !window || !window->config.double_buffered || window->front_is_drawn ||
            !state->target.is_window || ctx->share->contexts > 1;
 }
 
@@ -135,32 +136,32 @@ void hs_context_abandon(Context *ctx)
     flush_vertices(ctx);
     abandon_window_drawing(ctx);
     state->target_is_valid = false;
-    Canvas *canvas = state->bindings[FRAMEBUFFER_DRAW].canvas;
-    if (!canvas)
+    WindowFramebuffer *window = state->bindings[FRAMEBUFFER_DRAW].window;
+    if (!window)
         return;
-    canvas->front_is_drawn = false;
-    for (int side = CANVAS_FRONT; side <= CANVAS_BACK; side++)
-        if (canvas->sample_states[side] == SAMPLES_NEWER)
-            canvas->sample_states[side] = SAMPLES_RESOLVED;
+    window->front_is_drawn = false;
+    for (int side = SIDE_FRONT; side <= SIDE_BACK; side++)
+        if (window->sample_states[side] == SAMPLES_NEWER)
+            window->sample_states[side] = SAMPLES_RESOLVED;
 }
 
-void hs_framebuffer_bind_canvases(Context *ctx, Canvas *draw, Canvas *read)
+void hs_framebuffer_bind_windows(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *read)
 {
     FramebufferState *state = &ctx->framebuffer;
     state->target = (Target){0};
     state->target_is_valid = false;
     hs_renderer_set_target(ctx->renderer, &state->target);
 
-    Canvas *canvases[FRAMEBUFFER_ROLES] = {draw, read};
+    WindowFramebuffer *windows[FRAMEBUFFER_ROLES] = {draw, read};
     for (int role = 0; role < FRAMEBUFFER_ROLES; role++) {
-        if (canvases[role])
-            shared_retain(&canvases[role]->shared);
-        expire(canvases[role]);
+        if (windows[role])
+            shared_retain(&windows[role]->shared);
+        expire(windows[role]);
     }
     for (int role = 0; role < FRAMEBUFFER_ROLES; role++) {
-        Canvas *old = state->bindings[role].canvas;
-        state->bindings[role].canvas = canvases[role];
-        hs_canvas_release(old);
+        WindowFramebuffer *old = state->bindings[role].window;
+        state->bindings[role].window = windows[role];
+        hs_window_framebuffer_release(old);
     }
 }
 
@@ -170,12 +171,12 @@ void hs_framebuffer_note_viewport(Context *ctx, int x, int y, int width, int hei
 {
     FramebufferState *state = &ctx->framebuffer;
     const FramebufferBinding *binding = &state->bindings[FRAMEBUFFER_DRAW];
-    Canvas *canvas = binding->canvas;
-    if (!canvas || binding->object || x != 0 || y != 0 ||
-        (width == canvas->width && height == canvas->height) ||
+    WindowFramebuffer *window = binding->window;
+    if (!window || binding->object || x != 0 || y != 0 ||
+        (width == window->width && height == window->height) ||
         (width == state->noted_width && height == state->noted_height))
         return;
     state->noted_width = width;
     state->noted_height = height;
-    canvas->is_updated = false;
+    window->is_updated = false;
 }
