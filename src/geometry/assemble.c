@@ -42,6 +42,13 @@ static const Pattern patterns[] = {
 };
 /* clang-format on */
 
+/* How many vertices earlier the provoking one is by the first-vertex convention. A fan's is not its
+ * hub, and a polygon's is the first by both conventions (EXT_provoking_vertex, table 2.12). */
+static const uint8_t first_provoking_lead[GL_POLYGON + 1] = {
+    [GL_LINES] = 1,          [GL_LINE_LOOP] = 1,    [GL_LINE_STRIP] = 1, [GL_TRIANGLES] = 2,
+    [GL_TRIANGLE_STRIP] = 2, [GL_TRIANGLE_FAN] = 1, [GL_QUADS] = 3,      [GL_QUAD_STRIP] = 3,
+};
+
 /* Some consecutive primitives of a run, and the vertices that they take. */
 typedef struct {
     const Run *run;
@@ -60,6 +67,8 @@ static void write_elements(const Geometry *geometry, const Piece *piece, int fir
     if (mode == GL_QUADS && geometry->viewport.has_outlines)
         mode = OUTLINED_QUADS;
     ElementPair pair = patterns[mode].first + (uint16_t)first_slot, step = patterns[mode].step;
+    if (geometry->state->raster->first_provokes)
+        pair -= (ElementPair){0, 0, 0, 1, 0, 0, 0, 1} * first_provoking_lead[piece->run->mode];
     for (int i = 0, count = piece->element_count; i < count; i += 2, pair += step)
         memcpy(&elements[i], &pair, sizeof pair);
 
@@ -245,7 +254,8 @@ static void assemble_run(Geometry *geometry, const Run *run, uint32_t first, uin
         if (chunk->vertex_count == 0)
             forget_slots(chunk);
         uint32_t index_size = geometry->draw->indices ? geometry->draw->index_size : 0;
-        if (run->mode == GL_TRIANGLES && index_size > 1) {
+        if (run->mode == GL_TRIANGLES && index_size > 1 &&
+            !geometry->state->raster->first_provokes) {
             IndexRange range = first >= next_try ? hs_find_index_range(geometry, run, first, end)
                                                  : (IndexRange){0};
             if (range.triangles) {

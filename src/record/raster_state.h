@@ -19,7 +19,8 @@ typedef struct {
     float depth_near, depth_far;
     bool depth_clamp;
     bool flat_shading;
-    bool multisample; /* GL_MULTISAMPLE is enabled and the target has samples */
+    bool first_provokes; /* with flat shading only: EXT_provoking_vertex's first convention */
+    bool multisample;    /* GL_MULTISAMPLE is enabled and the target has samples */
 
     bool front_is_clockwise, cull_front, cull_back;
     bool polygon_smooth;

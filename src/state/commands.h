@@ -171,6 +171,7 @@ void hs_get_materialfv(Context *ctx, GLenum face, GLenum pname, GLfloat *params)
 void hs_get_materialiv(Context *ctx, GLenum face, GLenum pname, GLint *params);
 void hs_color_material(Context *ctx, GLenum face, GLenum mode);
 void hs_shade_model(Context *ctx, GLenum mode);
+void hs_provoking_vertex(Context *ctx, GLenum mode);
 
 /* list */
 void hs_new_list(Context *ctx, GLuint list, GLenum mode);

@@ -93,6 +93,8 @@ void hs_describe_raster(const Context *ctx, RasterState *block)
     block->depth_far = ctx->viewport.depth_range[1];
     block->depth_clamp = ctx->enabled.depth_clamp;
     block->flat_shading = ctx->lighting.shade_model == GL_FLAT;
+    block->first_provokes =
+        block->flat_shading && ctx->lighting.provoking_vertex == GL_FIRST_VERTEX_CONVENTION;
     block->multisample = ctx->enabled.multisample && ctx->framebuffer.target.samples > 1;
     describe_polygons(ctx, block);
     describe_lines_and_points(ctx, block);

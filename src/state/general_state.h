@@ -23,7 +23,7 @@ typedef struct {
 } ViewportState;
 
 typedef struct {
-    GLenum shade_model;
+    GLenum shade_model, provoking_vertex;
     float ambient[4];
     bool local_viewer, two_sided;
     GLenum color_control;

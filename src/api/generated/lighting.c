@@ -543,4 +543,35 @@ GLAPI void glShadeModel(GLenum mode)
         may_run(ctx, "glShadeModel"))
         hs_shade_model(ctx, mode);
 }
+
+struct saved_provoking_vertex {
+    GLenum mode;
+};
+
+static void replay_provoking_vertex(Context *ctx, const void *record)
+{
+    const struct saved_provoking_vertex *saved = record;
+    if (may_run(ctx, "glProvokingVertex"))
+        hs_provoking_vertex(ctx, saved->mode);
+}
+
+SAVER bool save_provoking_vertex(Context *ctx, GLenum mode)
+{
+    struct saved_provoking_vertex *saved = hs_list_append(ctx, replay_provoking_vertex, sizeof *saved);
+    if (saved) {
+        saved->mode = mode;
+    }
+    return true;
+}
+
+GLAPI void glProvokingVertex(GLenum mode)
+{
+    Context *ctx = hs_thread_context;
+    if (!ctx)
+        return;
+    if ((!ctx->list_mode || also_runs(ctx, save_provoking_vertex(ctx, mode))) &&
+        may_run(ctx, "glProvokingVertex"))
+        hs_provoking_vertex(ctx, mode);
+}
+ALIAS(glProvokingVertexEXT, glProvokingVertex);
 /* NOLINTEND */

@@ -159,6 +159,13 @@ void hs_shade_model(Context *ctx, GLenum mode)
         SET_STATE(ctx, DIRTY_RASTER, ctx->lighting.shade_model, mode);
 }
 
+void hs_provoking_vertex(Context *ctx, GLenum mode)
+{
+    if (check_enum(ctx, mode == GL_FIRST_VERTEX_CONVENTION || mode == GL_LAST_VERTEX_CONVENTION,
+                   "glProvokingVertex: mode", mode, "the first or the last vertex convention"))
+        SET_STATE(ctx, DIRTY_RASTER, ctx->lighting.provoking_vertex, mode);
+}
+
 static bool init_lighting(Context *ctx)
 {
     static const float material[MATERIAL_TERMS][4] = {
@@ -171,6 +178,7 @@ static bool init_lighting(Context *ctx)
     LightingState *lighting = &ctx->lighting;
     *lighting = (LightingState){
         .shade_model = GL_SMOOTH,
+        .provoking_vertex = GL_LAST_VERTEX_CONVENTION,
         .ambient = {0.2F, 0.2F, 0.2F, 1},
         .color_control = GL_SINGLE_COLOR,
     };
@@ -200,6 +208,8 @@ static void save_lighting(Context *ctx, void *saved)
 
 static const ValueRow values[] = {
     STORED_VALUE(GL_SHADE_MODEL, VALUE_INT, 1, lighting.shade_model),
+    STORED_VALUE(GL_PROVOKING_VERTEX, VALUE_INT, 1, lighting.provoking_vertex),
+    CONSTANT_VALUE(GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, GL_TRUE),
     STORED_VALUE(GL_LIGHT_MODEL_AMBIENT, VALUE_NORMALIZED, 4, lighting.ambient),
     STORED_VALUE(GL_LIGHT_MODEL_LOCAL_VIEWER, VALUE_BOOL, 1, lighting.local_viewer),
     STORED_VALUE(GL_LIGHT_MODEL_TWO_SIDE, VALUE_BOOL, 1, lighting.two_sided),
