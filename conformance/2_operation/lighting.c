@@ -206,3 +206,45 @@ TEST(random_lights_follow_the_equation, "2.14.1")
         }
     }
 }
+
+/* Lights a vertex at the origin, whose normal is at 53 degrees to the light. */
+static void expect_lit_at_scale(double scale, double length)
+{
+    note("scale %g, normal of length %g", scale, length);
+    glLoadIdentity();
+    glRotated(30, 0, 0, 1);
+    glScaled(scale, scale, scale);
+    glNormal3d(0.8 * length, 0, 0.6 * length);
+    light_vertex(0, 0, 0);
+    EXPECT_GREY(0.6);
+}
+
+TEST(normalised_normals_do_not_depend_on_a_uniform_scale, "2.11.3")
+{
+    begin_lighting();
+    set_grey(GL_FRONT, GL_DIFFUSE, 1);
+    for (int exponent = -36; exponent <= 36; exponent++) {
+        expect_lit_at_scale(pow(10, exponent), pow(10, exponent));
+        glEnable(GL_RESCALE_NORMAL);
+        expect_lit_at_scale(pow(10, exponent), 1);
+        glDisable(GL_RESCALE_NORMAL);
+        glEnable(GL_NORMALIZE);
+        expect_lit_at_scale(pow(10, exponent), 3);
+        expect_lit_at_scale(1, pow(10, exponent));
+        glDisable(GL_NORMALIZE);
+    }
+}
+
+TEST(positional_light_does_not_depend_on_the_unit_of_length, "2.14.1")
+{
+    begin_lighting();
+    set_grey(GL_FRONT, GL_DIFFUSE, 1);
+    for (int exponent = -30; exponent <= 30; exponent += 5) {
+        float unit = powf(10, (float)exponent);
+        note("unit %g", unit);
+        glLightfv(GL_LIGHT0, GL_POSITION, FLOATS(4 * unit, 0, 3 * unit, 1));
+        glLightf(GL_LIGHT0, GL_LINEAR_ATTENUATION, 0.2F / unit);
+        light_vertex(0, 0, 0);
+        EXPECT_GREY(0.3);
+    }
+}

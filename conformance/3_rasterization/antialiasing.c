@@ -48,9 +48,56 @@ TEST(smooth_point_covers_the_area_of_its_disc, "3.3.1")
         glPointSize(size);
         DRAW(GL_POINTS, place[0], place[1]);
         double area = M_PI * size * size / 4;
-        /* An edge blurred over one pixel adds pi / 12, and sampling it up to an eighth more. */
-        EXPECT_NEAR(take_area(), area, 0.45 + 0.02 * area);
+        /* Each pixel on the edge is rounded to a 255th. */
+        EXPECT_NEAR(take_area(), area, 4 * (size + 1) * 0.5 / 255);
     }
+}
+
+/* The share of pixel (x, y) that is within `radius` of a centre, by counting. */
+static double share_in_disc(int x, int y, const float centre[2], double radius)
+{
+    enum { STEPS = 128 };
+    int count = 0;
+    for (int row = 0; row < STEPS; row++) {
+        for (int column = 0; column < STEPS; column++)
+            count += hypot(x + (column + 0.5) / STEPS - centre[0],
+                           y + (row + 0.5) / STEPS - centre[1]) < radius;
+    }
+    return (double)count / (STEPS * STEPS);
+}
+
+TEST(smooth_point_gives_each_pixel_its_share_of_the_disc, "3.3.1")
+{
+    static const float sizes[] = {1, 1.5F, 3, 9, 50};
+    begin_smoothing(GL_POINT_SMOOTH);
+    for (int i = 0; i < COUNT(sizes); i++) {
+        const float centre[2] = {0.25F, 1.625F};
+        int x = (int)(sizes[i] / 2) - 1;
+        glPointSize(sizes[i]);
+        DRAW(GL_POINTS, centre[0] + 1, centre[1]);
+        for (int pixel = 0; pixel < 12; pixel++) {
+            note("size %g, pixel %d", sizes[i], pixel);
+            EXPECT_NEAR(red_at(x + 1 + pixel % 3, pixel / 3),
+                        255 * share_in_disc(x + pixel % 3, pixel / 3, centre, sizes[i] / 2), 2);
+        }
+        clear_all();
+    }
+}
+
+TEST(smooth_sizes_under_the_reported_range_are_drawn_at_its_start, "3.4.2")
+{
+    GLfloat widths[2];
+    GLfloat sizes[2];
+    glGetFloatv(GL_SMOOTH_LINE_WIDTH_RANGE, widths);
+    glGetFloatv(GL_SMOOTH_POINT_SIZE_RANGE, sizes);
+    begin_smoothing(GL_LINE_SMOOTH);
+    glEnable(GL_POINT_SMOOTH);
+    glLineWidth(widths[0] / 4);
+    DRAW(GL_LINES, 4, 8.5F, 24, 8.5F);
+    EXPECT_NEAR(take_area(), 20 * widths[0], 0.1);
+    glPointSize(sizes[0] / 4);
+    DRAW(GL_POINTS, 8.5F, 8.5F);
+    EXPECT_NEAR(take_area(), M_PI * sizes[0] * sizes[0] / 4, 0.02);
 }
 
 TEST(smooth_line_covers_the_area_of_its_rectangle, "3.4.2")
@@ -64,7 +111,7 @@ TEST(smooth_line_covers_the_area_of_its_rectangle, "3.4.2")
         float y = 11 * sinf(angle);
         glLineWidth(width);
         DRAW(GL_LINES, 16.3F - x, 15.8F - y, 16.3F + x, 15.8F + y);
-        EXPECT_NEAR(take_area(), 22 * width, 0.06 * 22 * width);
+        EXPECT_NEAR(take_area(), 22 * width, 0.01 * 22 * width);
     }
 }
 
@@ -88,6 +135,24 @@ TEST(smooth_line_is_stippled, "3.4.2")
     EXPECT_AREA(2, 8, 4, 1, WHITE);
     EXPECT_AREA(10, 8, 4, 1, BLANK);
     EXPECT_AREA(18, 8, 4, 1, WHITE);
+}
+
+TEST(smooth_stipple_does_not_depend_on_how_a_line_is_cut, "3.4.2")
+{
+    static const float lengths[] = {0.125F, 0.48F, 0.75F, 1.4F, 2.5F};
+    begin_smoothing(GL_LINE_SMOOTH);
+    glEnable(GL_LINE_STIPPLE);
+    glLineStipple(1, 0x00ff);
+    for (int i = 0; i < COUNT(lengths); i++) {
+        note("segments of %g", lengths[i]);
+        glBegin(GL_LINE_STRIP);
+        for (int vertex = 0; (float)vertex * lengths[i] <= SIZE; vertex++)
+            glVertex2f((float)vertex * lengths[i], 8.5F);
+        glEnd();
+        for (int x = 0; x < SIZE - 2; x++)
+            EXPECT_NEAR(red_at(x, 8), x % 16 < 8 ? 255 : 0, 5);
+        clear_all();
+    }
 }
 
 TEST(smooth_polygon_has_partial_edges, "3.5.6")

@@ -90,6 +90,44 @@ TEST(anisotropy_keeps_the_detail_of_the_short_axis, "EXT_texture_filter_anisotro
     EXPECT_NEAR(level_shown(2, 8), 1, 0.3);
 }
 
+TEST(anisotropy_does_not_depend_on_the_direction_of_the_slope, "EXT_texture_filter_anisotropic")
+{
+    show_levels(GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, 16);
+    glMatrixMode(GL_TEXTURE);
+    for (int degrees = 0; degrees < 180; degrees += 15) {
+        note("%d degrees", degrees);
+        glLoadIdentity();
+        glScalef(8, 2, 1);
+        glRotatef((float)degrees, 0, 0, 1);
+        EXPECT_NEAR(level_shown(1, 1), 1, 0.1);
+    }
+}
+
+/* Stripes that the long axis crosses blur to their mean; those that it follows stay sharp. */
+TEST(anisotropic_samples_lie_along_the_long_axis, "EXT_texture_filter_anisotropic")
+{
+    GLubyte texels[SIZE][SIZE][4];
+    for (int i = 0; i < SIZE * SIZE; i++)
+        memcpy(texels[i / SIZE][i % SIZE], BYTES(i % 2 * 255, i / SIZE / 4 % 2 * 255, 0, 255), 4);
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    give_image(GL_TEXTURE_2D, 0, GL_RGBA8, INTS(SIZE, SIZE, 1), 0, **texels);
+    show_texture(GL_TEXTURE_2D);
+    set_filters(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, 16);
+    glMatrixMode(GL_TEXTURE);
+    glScalef(8, 1, 1);
+    glRotatef(45, 0, 0, 1);
+    fill_with_texture(1, 1);
+    Picture *picture = read_picture();
+    for (int x = 0; x < SIZE; x++) {
+        double t = fmod((x + 0.5 + 9.5) * M_SQRT1_2, 8);
+        EXPECT_NEAR(picture_at(picture, x, 9)[0], 128, 8);
+        if (fabs(fmod(t, 4) - 2) < 1.4)
+            EXPECT_NEAR(picture_at(picture, x, 9)[1], t < 4 ? 0 : 255, 8);
+    }
+}
+
 TEST(every_level_in_use_must_match_the_base, "3.8.10")
 {
     show_levels(GL_NEAREST_MIPMAP_NEAREST);

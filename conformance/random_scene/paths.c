@@ -125,6 +125,8 @@ static void find_first_difference(Scene scene, Setting setting)
 }
 
 /* FNV-1a. */
+#define FIRST_HASH 0xcbf29ce484222325U
+
 static uint64_t hash_picture(uint64_t hash, const Picture *picture)
 {
     for (size_t i = 0; i < picture_size(picture); i++)
@@ -150,9 +152,21 @@ static void compare_settings(Scene scene, const Outcome *expected)
     }
 }
 
+uint64_t hash_of_scenes(int count, SceneKind kind)
+{
+    uint64_t hash = FIRST_HASH;
+    for (int seed = 1; seed <= count; seed++) {
+        Outcome outcome = draw_scene((Scene){kind, seed, MOST_PASSES}, (Setting){"", "2", "1"});
+        hash = hash_picture(hash_picture(hash, outcome.color), outcome.depth_stencil);
+        hash += outcome.samples_passed;
+        free_all_pictures();
+    }
+    return hash;
+}
+
 void expect_same_on_every_path(int count, SceneKind kind)
 {
-    uint64_t hash = 0xcbf29ce484222325U;
+    uint64_t hash = FIRST_HASH;
     int drawn = 0;
     FOR_EACH_SEED(seed, count)
     {

@@ -14,4 +14,7 @@ typedef struct {
 /* Compares colour, depth, stencil and queries with those of portable C on one thread. */
 void expect_same_on_every_path(int count, SceneKind kind);
 
+/* Of the colour, depth, stencil and queries of the scenes whose seeds are 1 to `count`. */
+uint64_t hash_of_scenes(int count, SceneKind kind);
+
 #endif

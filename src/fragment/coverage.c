@@ -4,6 +4,7 @@
  *   triangle  the distance inside each edge;
  *   line      the distance across and along it, from its middle; then half its width and length;
  *   point     the distance in x and y from its centre; then its radius. */
+#include "fragment/pixel_area.h"
 #include "fragment/stages.h"
 
 void hs_stage_line_stipple(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
@@ -42,26 +43,29 @@ static Floats triangle_coverage(const Plane edges[3], Floats x, Floats y)
     return to_floats(count) * (1.0f / SAMPLES);
 }
 
-/* How much of a pixel, `distance` from the middle of a band, the band covers. With no `blur`,
- * whether it covers the pixel's centre. */
-INLINE Floats band_coverage(Floats distance, float half_width, bool blur)
+/* Whether a sample, `distance` from the middle of a band, is in it. */
+INLINE Floats sample_in_band(Floats distance, float half_width)
 {
-    if (!blur)
-        return select_floats(less(distance, splat(half_width)) &
-                                 less_equal(splat(-half_width), distance),
-                             splat(1), splat(0));
-    return clamp(half_width + 0.5f - absolute(distance), 0, half_width < 0.5f ? 2 * half_width : 1);
+    return select_floats(less(distance, splat(half_width)) &
+                             less_equal(splat(-half_width), distance),
+                         splat(1), splat(0));
 }
 
-INLINE Floats coverage_at(PrimitiveKind kind, const Plane planes[3], Floats x, Floats y, bool blur)
+/* The share of the pixel around (x, y); or, without `by_area`, of that point. */
+INLINE Floats coverage_at(PrimitiveKind kind, const Plane planes[3], Floats x, Floats y,
+                          bool by_area)
 {
     if (kind == PRIMITIVE_TRIANGLE)
         return triangle_coverage(planes, x, y);
     Floats u = plane_at(&planes[0], x, y), v = plane_at(&planes[1], x, y);
-    if (kind == PRIMITIVE_LINE)
-        return band_coverage(u, planes[2].at_anchor, blur) *
-               band_coverage(v, planes[2].per_x, blur);
-    return band_coverage(square_root(u * u + v * v), planes[2].at_anchor, blur);
+    float half_width = planes[2].at_anchor, half_length = planes[2].per_x;
+    if (kind == PRIMITIVE_POINT)
+        return by_area ? area_in_disc(u, v, half_width)
+                       : sample_in_band(square_root(u * u + v * v), half_width);
+    if (!by_area)
+        return sample_in_band(u, half_width) * sample_in_band(v, half_length);
+    Profile profile = pixel_profile(planes[0].per_x, planes[0].per_y);
+    return area_in_band(profile, u, half_width) * area_in_band(profile, v, half_length);
 }
 
 void hs_stage_antialias(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)

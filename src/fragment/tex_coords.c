@@ -46,20 +46,29 @@ INLINE float texels_across(const TextureUnit *unit, int axis)
     return axis < unit->dimensions ? (float)(size - 2 * unit->sampler->border) : 0;
 }
 
-/* Shortens the footprint to what one of several samples along its long axis has to cover. */
+/* Shortens the footprint to what one of several samples along its long axis has to cover.
+ *
+ * The footprint is an ellipse, whose axes are the screen's only where the two slopes are at right
+ * angles. `skew` is their dot product, and `turn` the tangent from the longer to the major axis. */
 INLINE Floats spread_taps(Batch *batch, int i, const TextureUnit *unit, const Sloped coords[2],
-                          Floats along_x, Floats along_y)
+                          Floats along_x, Floats along_y, Floats skew)
 {
     Mask x_is_longer = less(along_y, along_x);
-    Floats longer = maximum(along_x, along_y),
-           shorter = maximum(minimum(along_x, along_y), splat(1));
+    Floats half_gap = 0.5f * absolute(along_x - along_y);
+    Floats turn =
+        skew / maximum(half_gap + square_root(half_gap * half_gap + skew * skew), splat(0x1p-60f));
+    Floats longer = maximum(along_x, along_y) + skew * turn,
+           shorter = maximum(minimum(along_x, along_y) - skew * turn, splat(1));
     float most = unit->sampler->max_anisotropy < MAX_ANISOTROPY ? unit->sampler->max_anisotropy
                                                                 : MAX_ANISOTROPY;
     /* The allowance keeps rounding errors from doubling the work on a round footprint. */
     Floats taps = -round_down(0.05f - clamp(square_root(longer / shorter), 1, most));
     batch->taps[i] = round_to_ints(taps);
-    batch->major_s[i] = select_floats(x_is_longer, coords[0].per_x, coords[0].per_y);
-    batch->major_t[i] = select_floats(x_is_longer, coords[1].per_x, coords[1].per_y);
+    Floats cosine = 1 / square_root(1 + turn * turn), sine = turn * cosine;
+    Floats x = select_floats(x_is_longer, cosine, sine),
+           y = select_floats(x_is_longer, sine, cosine);
+    batch->major_s[i] = coords[0].per_x * x + coords[0].per_y * y;
+    batch->major_t[i] = coords[1].per_x * x + coords[1].per_y * y;
     return longer / (taps * taps);
 }
 
@@ -84,7 +93,7 @@ INLINE LodRule lod_rule(const TextureUnit *unit)
 INLINE void store_footprint(Batch *batch, int i, const TextureUnit *unit, const LodRule *rule,
                             const Sloped *coords, bool has_depth)
 {
-    Floats along_x = {0}, along_y = {0};
+    Floats along_x = {0}, along_y = {0}, skew = {0};
     UNROLLED for (int axis = 0; axis < 3; axis++)
     {
         if (axis == 2 && !has_depth)
@@ -92,8 +101,9 @@ INLINE void store_footprint(Batch *batch, int i, const TextureUnit *unit, const 
         Sloped texels = sloped_scale(coords[axis], splat(rule->sizes[axis]));
         along_x = axis ? along_x + texels.per_x * texels.per_x : texels.per_x * texels.per_x;
         along_y = axis ? along_y + texels.per_y * texels.per_y : texels.per_y * texels.per_y;
+        skew += texels.per_x * texels.per_y;
     }
-    Floats squared = rule->anisotropic ? spread_taps(batch, i, unit, coords, along_x, along_y)
+    Floats squared = rule->anisotropic ? spread_taps(batch, i, unit, coords, along_x, along_y, skew)
                                        : maximum(along_x, along_y);
     batch->lod[i] = (Ints)maximum(squared, splat(0));
 }

@@ -6,6 +6,7 @@
 
 #include "fragment/pipeline.h"
 #include "geometry/chunk.h"
+#include "geometry/normal_matrix.h"
 #include "geometry/speck_batch.h"
 #include "record/bins.h"
 #include "record/capture.h"
@@ -71,14 +72,14 @@ typedef struct Geometry {
     const Matrix *modelview, *projection;
     Matrix transform;
     bool has_normal_matrix;
-    float normal_matrix[3][3], normal_scale;
+    NormalMatrix normal_matrix;
     const Pipeline *pipelines[PRIMITIVE_KINDS];
 
     uint32_t varyings;   /* a bit for each Varying that the chunk has */
     bool has_one_color;  /* in slot 0 */
     bool has_full_alpha; /* at each vertex that was shaded */
     uint8_t projective_units;
-    int stipple_counter;
+    int stipple_counter; /* in subpixels */
 
     Pending pending;
     ClipVertex clipped[2][MAX_CLIPPED_VERTICES];
@@ -113,7 +114,6 @@ void hs_process_index_range(Geometry *geometry, const Run *run, uint32_t first, 
 
 /* transform.c */
 void hs_prepare_transform(Geometry *geometry) PER_ISA(hs_prepare_transform);
-void hs_prepare_normal_matrix(Geometry *geometry) PER_ISA(hs_prepare_normal_matrix);
 /* False if every vertex is outside one plane. */
 bool hs_transform_chunk(Geometry *geometry) PER_ISA(hs_transform_chunk);
 

@@ -4,6 +4,7 @@
 #include "geometry/fetch.h"
 #include "simd/exponential.h"
 
+#include <float.h>
 #include <math.h>
 
 static void store_unit_vector(float unit[3], float x, float y, float z)
@@ -117,10 +118,11 @@ INLINE void find_light(const Light *light, const PreparedLight *prepared, const 
     UNROLLED for (int c = 0; c < 3; c++) direction[c] = splat(prepared->place[c]);
     if (prepared->is_positional) {
         UNROLLED for (int c = 0; c < 3; c++) direction[c] -= point[c];
-        Floats squared = dot3(direction, direction), factor = inverse_length(squared);
-        UNROLLED for (int c = 0; c < 3; c++) direction[c] *= factor;
+        /* An infinite square would make a zero coefficient's term NaN. */
+        Floats squared = minimum(dot3(direction, direction), splat(FLT_MAX));
+        Floats distance = normalize3(direction);
         if (prepared->attenuates)
-            strength = 1 / (light->attenuation[0] + light->attenuation[1] * (squared * factor) +
+            strength = 1 / (light->attenuation[0] + light->attenuation[1] * distance +
                             light->attenuation[2] * squared);
     }
     if (prepared->is_spot) {

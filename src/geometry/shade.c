@@ -51,8 +51,10 @@ static Needs find_needs(Geometry *geometry)
     needs.eye = (needs.fog && !state->vertex->fog_from_coordinate) || needs.attenuation ||
                 (state->lighting && geometry->lights.needs_eye);
     add_texgen_needs(&needs, state->vertex);
-    if (needs.normal && !geometry->has_normal_matrix)
-        hs_prepare_normal_matrix(geometry);
+    if (needs.normal && !geometry->has_normal_matrix) {
+        hs_find_normal_matrix(&geometry->normal_matrix, geometry->modelview);
+        geometry->has_normal_matrix = true;
+    }
     return needs;
 }
 
@@ -84,13 +86,14 @@ INLINE void find_eye_position(const Geometry *geometry, EyeVertices *vertices)
 INLINE void find_normal(const Geometry *geometry, EyeVertices *vertices)
 {
     Floats4 object = fetch(geometry, ATTRIBUTE_NORMAL, vertices->first_slot);
-    UNROLLED for (int i = 0; i < 3; i++) vertices->normal[i] =
-        dot3_with(object.c, geometry->normal_matrix[i]);
+    const NormalMatrix *matrix = &geometry->normal_matrix;
+    UNROLLED for (int i = 0; i < 3; i++) vertices->normal[i] = dot3_with(object.c, matrix->rows[i]);
     if (geometry->state->vertex->normalize) {
         normalize3(vertices->normal);
-    } else if (geometry->state->vertex->rescale_normal) {
-        UNROLLED for (int i = 0; i < 3; i++) vertices->normal[i] *= geometry->normal_scale;
+        return;
     }
+    float factor = geometry->state->vertex->rescale_normal ? matrix->rescale : matrix->magnitude;
+    UNROLLED for (int i = 0; i < 3; i++) vertices->normal[i] *= factor;
 }
 
 INLINE Floats4 unlit_color(const Geometry *geometry, Floats4 color)

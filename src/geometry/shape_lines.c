@@ -55,11 +55,13 @@ INLINE void set_band(Setup *setup, const Frame *frame, Ints half_width)
     setup->edges[1] = (Edge){-per_x, -per_y, a.x + shift_x, a.y + shift_y, splat_int(-1)};
 }
 
-/* Returns the stipple counter at the start of each line, given their lengths in fragments. */
+/* Returns the stipple counter at the start of each line, given their lengths in subpixels.
+ * What is left of a smooth line's last pixel carries over, so dashes do not depend on how finely a
+ * curve is cut. */
 static Floats advance_stipple(Setup *setup, Ints lengths)
 {
     Geometry *geometry = setup->geometry;
-    int period = 16 * geometry->state->raster->stipple_factor;
+    int period = 16 * SUBPIXELS * geometry->state->raster->stipple_factor;
     Ints starts = {0};
     for (int lane = 0; lane < LANES && setup->live >> lane; lane++) {
         if (setup->elements[lane][TAG] & TAG_RESTART)
@@ -67,12 +69,12 @@ static Floats advance_stipple(Setup *setup, Ints lengths)
         starts[lane] = geometry->stipple_counter;
         geometry->stipple_counter = (geometry->stipple_counter + lengths[lane]) % period;
     }
-    return to_floats(starts);
+    return to_floats(starts) / SUBPIXELS;
 }
 
 static void stipple_columns(Setup *setup, const Frame *frame, Ints first, Ints last)
 {
-    Floats start = advance_stipple(setup, absolute_ints(last - first));
+    Floats start = advance_stipple(setup, absolute_ints(last - first) * SUBPIXELS);
     Floats direction = select_floats(frame->backwards, splat(-1), splat(1));
     Ints anchor = select_ints(frame->swapped, setup->anchor_y, setup->anchor_x);
     Floats *plane = primitive_words(setup, setup->pipeline->layout.stipple);
@@ -83,8 +85,7 @@ static void stipple_columns(Setup *setup, const Frame *frame, Ints first, Ints l
 
 INLINE void shape_aliased(Setup *setup, const Frame *frame, Boxes extent, float width)
 {
-    Ints half_width =
-        maximum_ints(round_to_ints(round_down(splat(width + 0.5f))), splat_int(1)) * HALF_PIXEL;
+    Ints half_width = round_to_ints(round_down(splat(width + 0.5f))) * HALF_PIXEL;
     set_band(setup, frame, half_width);
     Ints first = column_boundary(frame, 0), last = column_boundary(frame, 1);
     Ints low = minimum_ints(first, last), high = maximum_ints(first, last);
@@ -113,7 +114,9 @@ static void shape_smooth(Setup *setup, const Frame *frame, Boxes extent, float w
     Floats dx = to_floats(setup->corners[1].x - setup->corners[0].x) / SUBPIXELS;
     Floats dy = to_floats(setup->corners[1].y - setup->corners[0].y) / SUBPIXELS;
     Floats unit = inverse_length(dx * dx + dy * dy), length = (dx * dx + dy * dy) * unit;
-    Floats along_x = dx * unit, along_y = dy * unit, reach = splat((width / 2 + 0.6f) * SUBPIXELS);
+    Floats along_x = dx * unit, along_y = dy * unit;
+    /* A pixel's corner is 0.707 from its centre. */
+    Floats reach = splat((width / 2 + 0.71f) * SUBPIXELS);
     set_band(
         setup, frame,
         round_to_ints(reach / maximum(maximum(absolute(along_x), absolute(along_y)), splat(0.7f))));
@@ -128,7 +131,7 @@ static void shape_smooth(Setup *setup, const Frame *frame, Boxes extent, float w
     setup->weight_slopes[0][1] = along_y * minimum(unit, splat(1));
     if (setup->pipeline->stippled_line)
         store_plane(setup, primitive_words(setup, layout->stipple),
-                    advance_stipple(setup, round_to_ints(length)), along_x, along_y);
+                    advance_stipple(setup, round_to_ints(length * SUBPIXELS)), along_x, along_y);
     setup->live &= mask_bits(less(splat(0), length));
 }
 
@@ -136,7 +139,7 @@ void hs_shape_lines(Setup *setup)
 {
     Frame frame = frame_of(setup->corners[0], setup->corners[1]);
     Boxes extent = extent_of(setup->corners[0], setup->corners[1], setup->corners[1]);
-    float width = clamp(splat(setup->geometry->state->raster->line_width), 0, MAX_LINE_WIDTH)[0];
+    float width = clamp(splat(setup->geometry->state->raster->line_width), 1, MAX_LINE_WIDTH)[0];
     if (setup->pipeline->smooth)
         shape_smooth(setup, &frame, extent, width);
     else

@@ -14,6 +14,7 @@ void hs_shape_points(Setup *setup)
             select_floats(less(size, threshold), size * size / (threshold * threshold), splat(1));
         size = maximum(size, threshold);
     }
+    size = maximum(size, splat(1));
     Corner at = setup->corners[0];
     Boxes centre = {at.x, at.y, at.x, at.y};
     Ints reach;
@@ -24,11 +25,10 @@ void hs_shape_points(Setup *setup)
         store_plane(setup, planes + 3, splat(0), splat(0), splat(1));
         planes[6] = planes[7] = planes[8] = size * 0.5f;
     } else if (raster->point_sprite) {
-        size = maximum(size, splat(1));
         reach = round_to_ints(size * HALF_PIXEL);
     } else {
         /* A centre on a boundary goes to the pixel above it or to its right. */
-        reach = maximum_ints(round_to_ints(round_down(size + 0.5f)), splat_int(1)) * HALF_PIXEL;
+        reach = round_to_ints(round_down(size + 0.5f)) * HALF_PIXEL;
         centre = (Boxes){at.x + 1, at.y + 1, at.x + 1, at.y + 1};
     }
     setup->point_size = size;

@@ -56,34 +56,6 @@ void hs_prepare_transform(Geometry *geometry)
     }
 }
 
-INLINE Quad cross(Quad a, Quad b)
-{
-    Quad turned = a * __builtin_shufflevector(b, b, 1, 2, 0, 3) -
-                  __builtin_shufflevector(a, a, 1, 2, 0, 3) * b;
-    return __builtin_shufflevector(turned, turned, 1, 2, 0, 3);
-}
-
-/* The inverse transpose of the modelview matrix's upper left (section 2.11.3). */
-void hs_prepare_normal_matrix(Geometry *geometry)
-{
-    const float *m = geometry->modelview->m;
-    Quad x = load_quad(m), y = load_quad(m + 4), z = load_quad(m + 8);
-    Quad columns[3] = {cross(y, z), cross(z, x), cross(x, y)};
-    Quad products = x * columns[0];
-    float determinant = products[0] + products[1] + products[2];
-    /* A singular matrix leaves normals as they are. */
-    bool is_singular = !(fabsf(determinant) > 0x1p-120f);
-    float inverse = 1 / determinant;
-    UNROLLED for (int row = 0; row < 3; row++)
-    {
-        UNROLLED for (int column = 0; column < 3; column++) geometry->normal_matrix[row][column] =
-            is_singular ? (float)(row == column) : columns[column][row] * inverse;
-    }
-    float(*n)[3] = geometry->normal_matrix;
-    geometry->normal_scale = 1 / sqrtf(n[0][2] * n[0][2] + n[1][2] * n[1][2] + n[2][2] * n[2][2]);
-    geometry->has_normal_matrix = true;
-}
-
 /* NaN is outside every plane. */
 INLINE Ints outside_unless(Mask inside, int plane)
 {

@@ -206,10 +206,21 @@ INLINE Floats inverse_length(Floats squared)
     return 1 / square_root(maximum(squared, splat(0x1p-120f)));
 }
 
-INLINE void normalize3(Floats v[3])
+/* Returns the length that it had; a zero vector stays zero. */
+INLINE Floats normalize3(Floats v[3])
 {
-    Floats factor = inverse_length(dot3(v, v));
+    Floats squared = dot3(v, v), scale = splat(1);
+    Mask is_tiny = less(squared, splat(0x1p-120f)), is_huge = less(splat(0x1p127f), squared);
+    if (__builtin_expect(any(is_tiny | is_huge), 0)) {
+        scale = select_floats(is_tiny, splat(0x1p100f),
+                              select_floats(is_huge, splat(0x1p-100f), scale));
+        UNROLLED for (int i = 0; i < 3; i++) v[i] *= scale;
+        squared = dot3(v, v);
+        scale = 1 / scale;
+    }
+    Floats factor = inverse_length(squared);
     UNROLLED for (int i = 0; i < 3; i++) v[i] *= factor;
+    return squared * factor * scale;
 }
 
 typedef int32_t IntQuad __attribute__((vector_size(16)));

@@ -1,0 +1,1 @@
+halfspace_add_python_test(released_pictures SCRIPT test_pictures.py LABELS no-sanitizers)
