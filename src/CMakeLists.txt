@@ -44,6 +44,9 @@ foreach(name IN LISTS names)
     file(CREATE_LINK libhalfspace.so.1 ${PROJECT_BINARY_DIR}/lib/halfspace/${name} SYMBOLIC)
 endforeach()
 
+file(GLOB system_sources CONFIGURE_DEPENDS system/posix/*.c)
+halfspace_add_part(halfspace_system ${system_sources})
+
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
     api/*.c state/*.c image/*.c base/*.c record/*.c frame/*.c)
 halfspace_add_part(halfspace_core ${core_sources})

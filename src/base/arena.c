@@ -1,15 +1,17 @@
 #include "base/arena.h"
 
-#include <stdbool.h>
+#include "system/pages.h"
+
 #include <stdint.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 
-/* A light frame needs only the first block. Later ones are huge pages, where the system has them:
- * that saves page faults, and misses of the address cache when tiles read records out of order. */
+/* Each context has arenas for each thread, so they start small. A light frame needs only the first
+ * two blocks. Later ones are huge pages, where the system has them: that saves page faults, and
+ * misses of the address cache when tiles read records out of order. */
 enum {
-    FIRST_BLOCK_SIZE = 512 << 10,
-    LATER_BLOCK_SIZE = 2 << 20,
+    FIRST_BLOCK_SIZE = 64 << 10,
+    SECOND_BLOCK_SIZE = 512 << 10,
+    LATER_BLOCK_SIZE = HUGE_PAGE_SIZE,
     HEADER_SIZE = ARENA_BLOCK_ALIGNMENT
 };
 
@@ -18,25 +20,44 @@ struct ArenaBlock {
     size_t size; /* with the header */
 };
 
+static ArenaBlock *create_block(const Arena *arena, size_t size)
+{
+    bool is_huge = size >= HUGE_PAGE_SIZE;
+    ArenaBlock *block = arena->uses_heap
+                            ? aligned_alloc(is_huge ? HUGE_PAGE_SIZE : ARENA_BLOCK_ALIGNMENT, size)
+                            : hs_pages_allocate(size);
+    if (block && arena->uses_heap && is_huge)
+        hs_pages_prefer_huge(block, size);
+    if (block)
+        block->size = size;
+    return block;
+}
+
+static void free_block(const Arena *arena, ArenaBlock *block)
+{
+    if (arena->uses_heap)
+        free(block);
+    else
+        hs_pages_free(block, block->size);
+}
+
 static ArenaBlock *take_block(Arena *arena, size_t wanted)
 {
     if (wanted > PTRDIFF_MAX / 2)
         return NULL;
     size_t size = HEADER_SIZE + wanted;
-    if (arena->spare && size <= arena->spare->size) {
-        ArenaBlock *block = arena->spare;
-        arena->spare = block->next;
-        return block;
+    for (ArenaBlock **link = &arena->spare; *link; link = &(*link)->next) {
+        ArenaBlock *block = *link;
+        if (size <= block->size) {
+            *link = block->next;
+            return block;
+        }
     }
-    bool is_first = !arena->taken && !arena->spare && size <= FIRST_BLOCK_SIZE;
-    size_t unit = is_first ? FIRST_BLOCK_SIZE : LATER_BLOCK_SIZE;
-    size = (size + unit - 1) / unit * unit;
-    ArenaBlock *block = aligned_alloc(is_first ? ARENA_BLOCK_ALIGNMENT : LATER_BLOCK_SIZE, size);
-    if (block && !is_first)
-        madvise(block, size, MADV_HUGEPAGE);
-    if (block)
-        block->size = size;
-    return block;
+    size_t total = arena->used + size;
+    size_t unit = total <= FIRST_BLOCK_SIZE    ? FIRST_BLOCK_SIZE
+                  : total <= SECOND_BLOCK_SIZE ? SECOND_BLOCK_SIZE
+                                               : LATER_BLOCK_SIZE;
+    return create_block(arena, (size + unit - 1) / unit * unit);
 }
 
 void *hs_arena_grow(Arena *arena, size_t size)
@@ -60,10 +81,10 @@ void hs_arena_reset(Arena *arena)
             block->next = arena->spare;
             arena->spare = block;
         } else {
-            free(block);
+            free_block(arena, block);
         }
     }
-    *arena = (Arena){.spare = arena->spare};
+    *arena = (Arena){.spare = arena->spare, .uses_heap = arena->uses_heap};
 }
 
 void hs_arena_free(Arena *arena)
@@ -71,7 +92,7 @@ void hs_arena_free(Arena *arena)
     hs_arena_reset(arena);
     for (ArenaBlock *block = arena->spare, *next; block; block = next) {
         next = block->next;
-        free(block);
+        free_block(arena, block);
     }
     arena->spare = NULL;
 }

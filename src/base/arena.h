@@ -2,6 +2,7 @@
 #ifndef HS_BASE_ARENA_H
 #define HS_BASE_ARENA_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct ArenaBlock ArenaBlock;
@@ -12,6 +13,9 @@ typedef struct {
     size_t left;
     size_t used; /* bytes in the blocks taken since the last reset */
     ArenaBlock *taken, *spare;
+    /* Rather than the system's pages. The heap reuses large blocks, and leak checkers follow the
+     * pointers in it, but the thread pool must keep off it. */
+    bool uses_heap;
 } Arena;
 
 enum { ARENA_BLOCK_ALIGNMENT = 256 };

@@ -1,27 +1,28 @@
 #include "base/process_lock.h"
 
-#include <pthread.h>
+#include "system/lock.h"
+#include "system/thread.h"
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static Mutex lock = MUTEX_INITIALIZER;
 
 static void take_lock(void)
 {
-    pthread_mutex_lock(&lock);
+    hs_mutex_lock(&lock);
 }
 
 void hs_process_unlock(void)
 {
-    pthread_mutex_unlock(&lock);
+    hs_mutex_unlock(&lock);
 }
 
 static void watch_forks(void)
 {
-    pthread_atfork(take_lock, hs_process_unlock, hs_process_unlock);
+    hs_watch_forks(take_lock, hs_process_unlock, hs_process_unlock);
 }
 
 void hs_process_lock(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, watch_forks);
+    static Once once = ONCE_INITIALIZER;
+    hs_once(&once, watch_forks);
     take_lock();
 }

@@ -1,7 +1,7 @@
 #include "frame/recorder.h"
 
 #include "base/settings.h"
-#include "frame/processors.h"
+#include "system/processors.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -54,6 +54,7 @@ Renderer *hs_renderer_create(void)
         return NULL;
     *renderer = (Renderer){
         .epoch = new_epoch(),
+        .records.uses_heap = true,
         .kernels = hs_choose_kernels(),
         .threads = choose_thread_count(),
         .pass.fast_paths = hs_setting_flag("HALFSPACE_FAST_PATHS", true),

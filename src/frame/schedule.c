@@ -1,9 +1,12 @@
 #include "frame/schedule.h"
 
-#include "base/clock.h"
 #include "base/float_mode.h"
-#include "frame/crew.h"
+#include "frame/thread_pool.h"
+#include "system/clock.h"
+#include "system/pages.h"
+#include "system/thread.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,7 +24,6 @@ typedef struct {
      * takes them from the front, and others steal from the back. */
     _Alignas(CACHE_LINE) _Atomic uint64_t share;
     _Alignas(CACHE_LINE) Bins bins;
-    void *scratch;
     Geometry *geometry;
     Tile *tile;
 } Worker;
@@ -31,7 +33,8 @@ typedef void ItemFunction(Schedule *schedule, Worker *worker, int index);
 struct Schedule {
     const Kernels *kernels;
     const Pass *pass;
-    Crew *crew;
+    WorkQueue *queue;
+    void *scratch; /* the caller's; the pool's threads bring their own */
     int threads;
 
     /* A loop over items, on all threads. */
@@ -51,15 +54,16 @@ struct Schedule {
     Worker workers[];
 };
 
-static bool equip(Worker *worker, const Kernels *kernels)
+static size_t scratch_size(const Kernels *kernels)
 {
-    worker->scratch = calloc(1, SCRATCH_ALIGNMENT + kernels->geometry_size + kernels->tile_size);
-    if (!worker->scratch)
-        return false;
-    char *start = (char *)worker->scratch + -(uintptr_t)worker->scratch % SCRATCH_ALIGNMENT;
-    worker->geometry = (Geometry *)start;
-    worker->tile = (Tile *)(start + kernels->geometry_size);
-    return true;
+    return kernels->geometry_size + kernels->tile_size;
+}
+
+static void equip(Worker *worker, const Kernels *kernels, void *scratch)
+{
+    static_assert(PAGES_ALIGNMENT % SCRATCH_ALIGNMENT == 0, "scratch memory starts a page");
+    worker->geometry = scratch;
+    worker->tile = (Tile *)((char *)scratch + kernels->geometry_size);
 }
 
 static int tile_count(const Pass *pass)
@@ -75,13 +79,13 @@ static void run_job(Schedule *schedule, Worker *worker, uint64_t number)
         bins->ran_out_of_memory = true;
         return;
     }
-    uint64_t start = pass->counts ? nanoseconds_now() : 0;
+    uint64_t start = pass->counts ? hs_clock_now() : 0;
     size_t size = bins_size(bins);
     bins->job = 2 * (uintptr_t)number + 1;
     schedule->kernels->run_job(worker->geometry, pass, bins, &schedule->jobs[number % JOB_SLOTS]);
     atomic_fetch_add_explicit(&schedule->bin_bytes, bins_size(bins) - size, memory_order_relaxed);
     if (pass->counts)
-        bins->statistics.geometry_ns += nanoseconds_now() - start;
+        bins->statistics.geometry_ns += hs_clock_now() - start;
 }
 
 static bool take_job(Schedule *schedule, Worker *worker)
@@ -111,13 +115,13 @@ static int take_item(Worker *owner, bool steals)
 }
 
 /* A thread gets the same tiles in every pass, if it can: their pixels may still be in its cache. */
-static void take_items(Schedule *schedule, int member)
+static void take_items(Schedule *schedule, int thread)
 {
     int done = 0;
     for (int i = 0; i < schedule->threads; i++) {
-        Worker *owner = &schedule->workers[(member + i) % schedule->threads];
+        Worker *owner = &schedule->workers[(thread + i) % schedule->threads];
         for (int index; (index = take_item(owner, i > 0)) >= 0; done++)
-            schedule->run_item(schedule, &schedule->workers[member], index);
+            schedule->run_item(schedule, &schedule->workers[thread], index);
     }
     /* The loop cannot end before this thread's items are counted, so this is not a later loop's
      * flag. */
@@ -137,7 +141,7 @@ static void run_items(Schedule *schedule, int count, int helpers)
                          (uint64_t)count * (uint64_t)(i + 1) / (uint64_t)sharers << 32);
     if (sharers > 1) {
         atomic_store(&schedule->has_items, true);
-        hs_crew_wake(schedule->crew, helpers);
+        hs_thread_pool_wake(schedule->queue, helpers);
     }
     FloatMode host = float_mode_enter();
     take_items(schedule, 0);
@@ -155,15 +159,13 @@ static bool has_work(void *user)
            atomic_load_explicit(&schedule->has_items, memory_order_relaxed);
 }
 
-static bool help(void *user, int member)
+static void help(void *user, int thread, void *scratch)
 {
     Schedule *schedule = user;
-    Worker *worker = &schedule->workers[member];
-    if (!worker->scratch && !equip(worker, schedule->kernels))
-        return false;
+    Worker *worker = &schedule->workers[thread];
+    equip(worker, schedule->kernels, scratch);
     if (!take_job(schedule, worker) && atomic_load(&schedule->has_items))
-        take_items(schedule, member);
-    return true;
+        take_items(schedule, thread);
 }
 
 Schedule *hs_schedule_create(const Kernels *kernels, int threads, const Pass *pass)
@@ -176,20 +178,23 @@ Schedule *hs_schedule_create(const Kernels *kernels, int threads, const Pass *pa
     schedule->kernels = kernels;
     schedule->pass = pass;
     schedule->threads = threads;
-    schedule->crew = hs_crew_create(threads, (Duties){has_work, help, schedule});
-    if (schedule->crew && equip(&schedule->workers[0], kernels))
+    schedule->queue = hs_thread_pool_open(
+        &(WorkSource){has_work, help, schedule, threads, scratch_size(kernels), kernels});
+    schedule->scratch = hs_pages_allocate(scratch_size(kernels));
+    if (schedule->queue && schedule->scratch) {
+        equip(&schedule->workers[0], kernels, schedule->scratch);
         return schedule;
+    }
     hs_schedule_destroy(schedule);
     return NULL;
 }
 
 void hs_schedule_destroy(Schedule *schedule)
 {
-    hs_crew_destroy(schedule->crew);
-    for (int i = 0; i < schedule->threads; i++) {
+    hs_thread_pool_close(schedule->queue);
+    for (int i = 0; i < schedule->threads; i++)
         hs_bins_free(&schedule->workers[i].bins);
-        free(schedule->workers[i].scratch);
-    }
+    hs_pages_free(schedule->scratch, scratch_size(schedule->kernels));
     free(schedule);
 }
 
@@ -211,7 +216,7 @@ void hs_schedule_add(Schedule *schedule, Job job, bool is_heavy)
     atomic_store(&schedule->added, number + 1);
     int backlog = (int)(number + 1 - atomic_load(&schedule->taken));
     if (is_heavy)
-        hs_crew_wake(schedule->crew, backlog);
+        hs_thread_pool_wake(schedule->queue, backlog);
     if (backlog > BACKLOG_PER_THREAD * (schedule->threads - 1))
         take_job(schedule, &schedule->workers[0]);
 }
@@ -234,11 +239,11 @@ static void draw_tile(Schedule *schedule, Worker *worker, int index)
     if (!tile_is_busy(schedule, index))
         return;
     Statistics *statistics = &worker->bins.statistics;
-    uint64_t start = schedule->pass->counts ? nanoseconds_now() - statistics->shading_ns : 0;
+    uint64_t start = schedule->pass->counts ? hs_clock_now() - statistics->shading_ns : 0;
     schedule->kernels->draw_tile(worker->tile, schedule->pass, schedule->bins, schedule->bin_count,
                                  index, statistics);
     if (schedule->pass->counts)
-        statistics->raster_ns += nanoseconds_now() - statistics->shading_ns - start;
+        statistics->raster_ns += hs_clock_now() - statistics->shading_ns - start;
 }
 
 void hs_schedule_draw_tiles(Schedule *schedule)

@@ -1,4 +1,4 @@
-/* The schedule: shares out geometry jobs as they come, and then tiles, among a crew. */
+/* The schedule: shares out geometry jobs as they come, and then tiles, among the thread pool. */
 #ifndef HS_FRAME_SCHEDULE_H
 #define HS_FRAME_SCHEDULE_H
 

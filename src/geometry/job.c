@@ -153,7 +153,8 @@ static void run_command(Geometry *geometry, const Command *command, Slice slice)
 
 void hs_run_job(Geometry *geometry, const Pass *pass, Bins *bins, const Job *job)
 {
-    if (!bins->is_used) {
+    /* A thread of the pool may have worked for another context in between. */
+    if (!bins->is_used || geometry->bins != bins) {
         forget_state(geometry);
         memset(geometry->pipelines, 0, sizeof geometry->pipelines);
         bins->is_used = true;

@@ -1,8 +1,7 @@
 #include "image/srgb.h"
 
 #include "base/exact_math.h"
-
-#include <pthread.h>
+#include "system/lock.h"
 
 static uint8_t linear_bytes[256];
 
@@ -17,8 +16,8 @@ static void fill_table(void)
 
 Surface *hs_decode_srgb(Surface *encoded)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, fill_table);
+    static Once once = ONCE_INITIALIZER;
+    hs_once(&once, fill_table);
     Surface *linear = hs_surface_clone(encoded);
     if (!linear)
         return NULL;

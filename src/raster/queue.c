@@ -1,6 +1,6 @@
 /* Shades the queued fragments that are still visible. */
-#include "base/clock.h"
 #include "raster/tile.h"
+#include "system/clock.h"
 
 /* Goes back from a segment's last spot, and drops fragments that later opaque ones hide. Returns
  * how many pixels of the tile no opaque fragment has covered yet. */
@@ -103,7 +103,7 @@ static void shade_batches(Tile *tile, const Segment *segment)
 static void count_shaded(const Tile *tile, uint64_t start)
 {
     const Queue *queue = &tile->queue;
-    tile->statistics->shading_ns += nanoseconds_now() - start;
+    tile->statistics->shading_ns += hs_clock_now() - start;
     for (const Segment *segment = queue->segments; segment < queue->segments + queue->segment_count;
          segment++)
         for (int i = segment->first; i < segment->end; i++)
@@ -113,7 +113,7 @@ static void count_shaded(const Tile *tile, uint64_t start)
 void hs_shade_queue(Tile *tile)
 {
     Queue *queue = &tile->queue;
-    uint64_t start = tile->pass->counts ? nanoseconds_now() : 0;
+    uint64_t start = tile->pass->counts ? hs_clock_now() : 0;
     queue->segments[queue->segment_count - 1].end = queue->count;
     if (queue->has_opaque)
         drop_hidden(tile);

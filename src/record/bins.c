@@ -1,14 +1,15 @@
 #include "record/bins.h"
 
-#include <stdlib.h>
+#include "system/pages.h"
+
 #include <string.h>
 
 bool hs_bins_reserve(Bins *bins, int tile_count)
 {
     if (tile_count <= bins->capacity)
         return true;
-    free(bins->tiles);
-    bins->tiles = calloc((size_t)tile_count, sizeof *bins->tiles);
+    hs_pages_free(bins->tiles, (size_t)bins->capacity * sizeof *bins->tiles);
+    bins->tiles = hs_pages_allocate((size_t)tile_count * sizeof *bins->tiles);
     bins->capacity = bins->tiles ? tile_count : 0;
     return bins->tiles != NULL;
 }
@@ -26,7 +27,7 @@ void hs_bins_empty(Bins *bins, int tile_count)
 
 void hs_bins_free(Bins *bins)
 {
-    free(bins->tiles);
+    hs_pages_free(bins->tiles, (size_t)bins->capacity * sizeof *bins->tiles);
     hs_arena_free(&bins->blocks);
     hs_arena_free(&bins->primitives);
 }

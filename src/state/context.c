@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-_Thread_local Context *hs_thread_context __attribute__((tls_model("initial-exec")));
-
 static void free_context(Context *ctx)
 {
     const Topic *const *topic = hs_topics;

@@ -15,6 +15,7 @@
 #include "state/texture/texture_units.h"
 #include "state/topic.h"
 #include "state/vertex/vertex_input.h"
+#include "system/thread_local.h"
 
 #include <string.h>
 
@@ -61,9 +62,6 @@ struct Context {
     ListState list;
     PixelState pixel;
 };
-
-extern _Thread_local Context *hs_thread_context
-    __attribute__((tls_model("initial-exec"), visibility("hidden")));
 
 /* Submits the waiting immediate-mode vertices, and clears `vertices_waiting`. */
 void hs_flush_vertices(Context *ctx);

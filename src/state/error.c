@@ -71,10 +71,17 @@ const char *hs_enum_name(GLenum value)
         bsearch(&value, hs_enum_names, hs_enum_name_count, sizeof *found, compare_values);
     if (found)
         return found->name;
-    static _Thread_local char buffers[4][sizeof "0x12345678"];
-    static _Thread_local unsigned turn;
-    char *buffer = buffers[turn++ % 4];
-    snprintf(buffer, sizeof buffers[0], "0x%04X", value);
+    /* A message may name several unknown values. */
+    typedef struct {
+        char texts[4][sizeof "0x12345678"];
+        unsigned turn;
+    } Numbers;
+    static ThreadSlot slot = {.at_thread_exit = free};
+    Numbers *numbers = hs_slot_memory(&slot, sizeof *numbers);
+    if (!numbers)
+        return "an unknown value";
+    char *buffer = numbers->texts[numbers->turn++ % 4];
+    snprintf(buffer, sizeof numbers->texts[0], "0x%04X", value);
     return buffer;
 }
 

@@ -3,8 +3,9 @@
 #ifndef HS_STATE_NAMES_H
 #define HS_STATE_NAMES_H
 
+#include "system/lock.h"
+
 #include <GL/gl.h>
-#include <pthread.h>
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -55,7 +56,7 @@ void hs_names_free(NameTable *table, void (*release)(void *));
 typedef struct {
     _Atomic int contexts;
     NameTable lists, textures, buffers, renderbuffers, framebuffers;
-    pthread_mutex_t mutex;
+    Mutex mutex;
 } ShareGroup;
 
 /* A group of one context, or NULL when memory runs out. */
@@ -70,12 +71,12 @@ void hs_share_group_leave(ShareGroup *share);
 /* The lock is not recursive. Raise no error while holding it: a debug callback may run. */
 static inline void share_lock(ShareGroup *share)
 {
-    pthread_mutex_lock(&share->mutex);
+    hs_mutex_lock(&share->mutex);
 }
 
 static inline void share_unlock(ShareGroup *share)
 {
-    pthread_mutex_unlock(&share->mutex);
+    hs_mutex_unlock(&share->mutex);
 }
 
 #endif

@@ -1,6 +1,7 @@
 /* The objects that contexts share, and how long they live. */
 #include "record/shared.h"
 #include "state/names.h"
+#include "system/lock.h"
 
 #include <stdlib.h>
 
@@ -9,7 +10,7 @@ ShareGroup *hs_share_group_create(void)
     ShareGroup *share = calloc(1, sizeof *share);
     if (!share)
         return NULL;
-    pthread_mutex_init(&share->mutex, NULL);
+    hs_mutex_init(&share->mutex);
     return hs_share_group_join(share);
 }
 
@@ -33,6 +34,6 @@ void hs_share_group_leave(ShareGroup *share)
     hs_names_free(&share->lists, release_shared);
     hs_names_free(&share->textures, release_shared);
     hs_names_free(&share->buffers, release_shared);
-    pthread_mutex_destroy(&share->mutex);
+    hs_mutex_destroy(&share->mutex);
     free(share);
 }

@@ -1,6 +1,6 @@
 #include "state/topic.h"
 
-#include <pthread.h>
+#include "system/lock.h"
 
 extern const Topic hs_debug_topic;
 extern const Topic hs_implementation_topic;
@@ -92,8 +92,8 @@ static void fill_indexes(void)
 
 void hs_index_topics(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, fill_indexes);
+    static Once once = ONCE_INITIALIZER;
+    hs_once(&once, fill_indexes);
 }
 
 const ValueRow *hs_find_value(GLenum name)

@@ -14,6 +14,8 @@ void *__real_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size);
 void *__real_aligned_alloc(size_t alignment, size_t size);
 void __real_free(void *memory);
+void *__real_hs_pages_allocate(size_t size);
+void __real_hs_pages_free(void *pages, size_t size);
 int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes,
                           void *(*work)(void *), void *argument);
 
@@ -25,14 +27,18 @@ static bool is_granted(void)
     return !is_refused;
 }
 
+static void add_live_bytes(size_t size)
+{
+    long live = allocator.live_bytes += (long)size;
+    if (live > allocator.peak_bytes)
+        allocator.peak_bytes = live;
+}
+
 static void *counted(void *memory, size_t junk_size)
 {
     if (!memory)
         return NULL;
-    allocator.live_bytes += (long)malloc_usable_size(memory);
-    long live = allocator.live_bytes;
-    if (live > allocator.peak_bytes)
-        allocator.peak_bytes = live;
+    add_live_bytes(malloc_usable_size(memory));
     return memset(memory, JUNK, junk_size < MEGABYTE ? junk_size : MEGABYTE);
 }
 
@@ -84,6 +90,19 @@ char *__wrap_strndup(const char *text, size_t limit)
 char *__wrap_strdup(const char *text)
 {
     return __wrap_strndup(text, strlen(text));
+}
+
+void *__wrap_hs_pages_allocate(size_t size)
+{
+    void *pages = is_granted() ? __real_hs_pages_allocate(size) : NULL;
+    add_live_bytes(pages ? size : 0);
+    return pages;
+}
+
+void __wrap_hs_pages_free(void *pages, size_t size)
+{
+    allocator.live_bytes -= pages ? (long)size : 0;
+    __real_hs_pages_free(pages, size);
 }
 
 int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes,

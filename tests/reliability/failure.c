@@ -54,6 +54,8 @@ START_TEST(each_allocation_may_fail)
 {
     setenv("HALFSPACE_THREADS", _i / 2 ? "3" : "1", 1);
     uint64_t expected = scene_hash();
+    /* A thread keeps the memory for its reasons until it ends. */
+    ck_assert_ptr_null(halfspace_create_context(-1, 1, 0, NULL));
     long before = allocator.live_bytes, request = 0;
     do {
         uint64_t hash = 0;

@@ -3,8 +3,11 @@
 
 #include <GL/halfspace.h>
 #include <dlfcn.h>
+#include <link.h>
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 enum { SIZE = 512 };
@@ -73,6 +76,50 @@ START_TEST(host_may_have_its_own_png_functions)
 }
 END_TEST
 
+static void *use_plug_in(void *keeps_context)
+{
+    void *plug_in = dlopen(PLUG_IN, RTLD_NOW | RTLD_LOCAL);
+    ck_assert_msg(plug_in, "%s", dlerror());
+    int (*draw)(int red, int keeps_context) = (int (*)(int, int))dlsym(plug_in, "plug_in_draw");
+    ck_assert_int_eq(draw(77, keeps_context != NULL), 77);
+    ck_assert_int_eq(dlclose(plug_in), 0);
+    return NULL;
+}
+
+START_TEST(threads_end_and_fork_after_a_plug_in_with_the_static_library_is_closed)
+{
+    for (int turn = 0; turn < 3; turn++) {
+        pthread_t thread;
+        ck_assert_int_eq(pthread_create(&thread, NULL, use_plug_in, _i ? &thread : NULL), 0);
+        pthread_join(thread, NULL);
+    }
+    pid_t child = fork();
+    if (child == 0)
+        _exit(0);
+    int status = -1;
+    waitpid(child, &status, 0);
+    ck_assert_int_eq(status, 0);
+}
+END_TEST
+
+static int measure_thread_locals(struct dl_phdr_info *module, size_t size, void *bytes)
+{
+    (void)size;
+    for (int i = 0; i < module->dlpi_phnum; i++)
+        if (module->dlpi_phdr[i].p_type == PT_TLS && strcmp(module->dlpi_name, LIBRARY) == 0)
+            *(size_t *)bytes = module->dlpi_phdr[i].p_memsz;
+    return 0;
+}
+
+START_TEST(thread_local_storage_takes_at_most_16_bytes)
+{
+    size_t bytes = SIZE_MAX;
+    ck_assert_ptr_nonnull(dlopen(LIBRARY, RTLD_NOW | RTLD_LOCAL));
+    dl_iterate_phdr(measure_thread_locals, &bytes);
+    ck_assert_uint_le(bytes, 16);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     setenv("HALFSPACE_THREADS", "3", 1);
@@ -80,6 +127,9 @@ Suite *test_suite(void)
     TCase *tests = tcase_create("loading");
     tcase_add_test(tests, library_may_be_closed_and_opened_again);
     tcase_add_test(tests, host_may_have_its_own_png_functions);
+    tcase_add_loop_test(
+        tests, threads_end_and_fork_after_a_plug_in_with_the_static_library_is_closed, 0, 2);
+    tcase_add_test(tests, thread_local_storage_takes_at_most_16_bytes);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -3,6 +3,7 @@
 
 #include <fenv.h>
 #include <pthread.h>
+#include <stdlib.h>
 
 enum { THREADS = 4, SHARED_NAME = 1000 };
 
@@ -73,18 +74,25 @@ static void *draw_with_shared_objects(void *argument)
     return NULL;
 }
 
+/* The second time, the contexts differ in their numbers of threads and in their kernels. */
 START_TEST(sharing_contexts_draw_on_many_threads_at_once)
 {
+    static const char *const counts[THREADS] = {"2", "5", "1", "3"};
     Task tasks[THREADS];
     pthread_t threads[THREADS];
     uint64_t expected = scene_hash();
     HalfspaceContext *first = open_context(1, 1, 0);
     define_shared_objects();
     for (int i = 0; i < THREADS; i++) {
+        if (_i)
+            setenv("HALFSPACE_THREADS", counts[i], 1);
+        if (_i && i == THREADS - 1)
+            setenv("HALFSPACE_ISA", "portable", 1);
         tasks[i] = (Task){halfspace_create_context(SCENE_SIZE, SCENE_SIZE, SCENE_FLAGS, first),
                           expected, 0};
-        ck_assert_int_eq(pthread_create(&threads[i], NULL, draw_with_shared_objects, &tasks[i]), 0);
     }
+    for (int i = 0; i < THREADS; i++)
+        ck_assert_int_eq(pthread_create(&threads[i], NULL, draw_with_shared_objects, &tasks[i]), 0);
     halfspace_destroy_context(first);
     for (int i = 0; i < THREADS; i++) {
         pthread_join(threads[i], NULL);
@@ -169,7 +177,7 @@ END_TEST
 TCase *threads_case(void)
 {
     TCase *tests = tcase_create("threads");
-    tcase_add_test(tests, sharing_contexts_draw_on_many_threads_at_once);
+    tcase_add_loop_test(tests, sharing_contexts_draw_on_many_threads_at_once, 0, 2);
     tcase_add_test(tests, context_passes_from_thread_to_thread);
     tcase_add_test(tests, stack_of_64_kilobytes_is_enough);
     tcase_add_loop_test(tests, rounding_mode_neither_matters_nor_changes, 0, 3);

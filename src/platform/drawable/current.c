@@ -1,10 +1,18 @@
 #include "platform/drawable/current.h"
 
 #include "platform/inspect/inspect.h"
+#include "system/thread_local.h"
 
-#include <pthread.h>
+static void release_at_thread_exit(void *context);
 
-static _Thread_local GlContext *current;
+/* Holds a reference. */
+static ThreadSlot current = {.at_thread_exit = release_at_thread_exit};
+
+static void release_at_thread_exit(void *context)
+{
+    hs_slot_set(&current, context);
+    hs_make_current(NULL, NULL, NULL, NULL);
+}
 
 static void destroy_context(Shared *shared)
 {
@@ -34,37 +42,15 @@ GlContext *hs_gl_context_create(WindowApi api, const void *owner, const Config *
 GlContext *hs_gl_context_find(WindowApi api, const void *owner, const void *name)
 {
     if (name && name == hs_current(api))
-        return hs_handle_retain(current);
+        return hs_handle_retain(hs_current(api));
     HELD GlContext *context = hs_handle_find(HANDLE_CONTEXT, owner, (uintptr_t)name);
     return context && context->api == api ? hs_handle_retain(context) : NULL;
 }
 
 GlContext *hs_current(WindowApi api)
 {
-    return current && current->api == api ? current : NULL;
-}
-
-static pthread_key_t exit_key;
-static bool has_exit_key;
-
-static void release_at_thread_exit(void *unused)
-{
-    (void)unused;
-    hs_make_current(NULL, NULL, NULL, NULL);
-}
-
-static void create_exit_key(void)
-{
-    has_exit_key = pthread_key_create(&exit_key, release_at_thread_exit) == 0;
-}
-
-static void set_current(GlContext *context)
-{
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, create_exit_key);
-    if (has_exit_key)
-        pthread_setspecific(exit_key, context);
-    current = hs_handle_retain(context);
+    GlContext *context = hs_slot_get(&current);
+    return context && context->api == api ? context : NULL;
 }
 
 static void replace_drawable(GlDrawable **slot, GlDrawable *drawable)
@@ -88,12 +74,17 @@ static void set_bindings(GlContext *context, void *display, GlDrawable *draw, Gl
 
 bool hs_make_current(GlContext *context, void *display, GlDrawable *draw, GlDrawable *read)
 {
-    if (context && context != current && atomic_exchange(&context->is_current, true))
+    GlContext *previous = hs_slot_get(&current);
+    if (context && context != previous && atomic_exchange(&context->is_current, true))
         return false;
+    if (!hs_slot_set(&current, context) && context) {
+        context->is_current = false;
+        return false;
+    }
+    hs_handle_retain(context);
+    HELD GlContext *old = previous;
     hs_inspect_bind(context ? context->gl : NULL, draw ? draw->framebuffer : NULL,
                     read ? read->framebuffer : NULL);
-    HELD GlContext *old = current;
-    set_current(context);
     if (context)
         set_bindings(context, display, draw, read);
     if (old && old != context) {

@@ -31,7 +31,7 @@ GlContext *hs_gl_context_find(WindowApi api, const void *owner, const void *name
 GlContext *hs_current(WindowApi api);
 
 /* Replaces this thread's context, with none if `context` is NULL. False, with nothing changed, if
- * it is current on another thread. */
+ * it is current on another thread or memory runs out. */
 bool hs_make_current(GlContext *context, void *display, GlDrawable *draw, GlDrawable *read);
 
 /* Orders what X has drawn so far before what this thread's context draws next. */

@@ -1,12 +1,9 @@
 #include "platform/drawable/drawable.h"
 
-#include "base/clock.h"
 #include "base/settings.h"
 #include "platform/inspect/inspect.h"
-
-#include <errno.h>
-#include <pthread.h>
-#include <time.h>
+#include "system/clock.h"
+#include "system/lock.h"
 
 enum { NANOSECONDS = 1000000000 };
 
@@ -109,17 +106,16 @@ static void read_refresh_rate(void)
 /* Images reach the screen with no regard to its refresh, so the swap interval goes by the clock. */
 static void wait_for_interval(GlDrawable *drawable)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, read_refresh_rate);
+    static Once once = ONCE_INITIALIZER;
+    hs_once(&once, read_refresh_rate);
     if (!refresh_rate)
         return;
-    int64_t now = (int64_t)nanoseconds_now();
+    int64_t now = (int64_t)hs_clock_now();
     int64_t due =
         drawable->last_swap + (int64_t)drawable->swap_interval * NANOSECONDS / refresh_rate;
     drawable->last_swap = max(now, due);
-    struct timespec time = {due / NANOSECONDS, due % NANOSECONDS};
-    while (now < due && clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL) == EINTR)
-        continue;
+    if (now < due)
+        hs_clock_sleep_until((uint64_t)due);
 }
 
 void hs_drawable_swap(GlDrawable *drawable)

@@ -1,31 +1,31 @@
 #include "platform/egl/display.h"
 
 #include "base/settings.h"
+#include "system/library.h"
+#include "system/lock.h"
+#include "system/thread_local.h"
 
-#include <dlfcn.h>
-#include <pthread.h>
-
-static _Thread_local EGLint last_error = EGL_SUCCESS;
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static ThreadSlot last_error; /* holds a number, and NULL for EGL_SUCCESS */
+static Mutex lock = MUTEX_INITIALIZER;
 
 void *hs_egl_fail(EGLint error, const char *reason)
 {
     hs_debug_print("EGL error %#x: %s", error, reason);
-    last_error = error;
+    hs_slot_set(&last_error, error == EGL_SUCCESS ? NULL : (void *)(intptr_t)error);
     return NULL;
 }
 
 EGLBoolean hs_egl_succeed(void)
 {
-    last_error = EGL_SUCCESS;
+    hs_slot_set(&last_error, NULL);
     return EGL_TRUE;
 }
 
 EGLint eglGetError(void)
 {
-    EGLint error = last_error;
-    last_error = EGL_SUCCESS;
-    return error;
+    EGLint error = (EGLint)(intptr_t)hs_slot_get(&last_error);
+    hs_slot_set(&last_error, NULL);
+    return error ? error : EGL_SUCCESS;
 }
 
 static EglDisplay *find_display(EGLDisplay name)
@@ -58,14 +58,14 @@ static EGLDisplay get_display(EGLenum platform, void *native, int screen)
     created->platform = platform;
     created->native = native;
     created->screen = screen;
-    pthread_mutex_lock(&lock);
+    hs_mutex_lock(&lock);
     EglDisplay *display =
         hs_handle_search(HANDLE_DISPLAY, NULL, is_same_display, (uintptr_t)created);
     if (display)
         free(created);
     else
         display = hs_handle_add(created);
-    pthread_mutex_unlock(&lock);
+    hs_mutex_unlock(&lock);
     hs_handle_release(display);
     hs_egl_succeed();
     return display;
@@ -74,8 +74,7 @@ static EGLDisplay get_display(EGLenum platform, void *native, int screen)
 /* The displays of Wayland and GBM start with an address within their library; Xlib's does not. */
 static bool is_x_display(void *native)
 {
-    Dl_info place;
-    return !dladdr(*(void **)native, &place);
+    return !hs_library_holds(*(void **)native);
 }
 
 EGLDisplay eglGetDisplay(void *native)
@@ -164,7 +163,7 @@ EGLBoolean eglInitialize(EGLDisplay name, EGLint *major, EGLint *minor)
     EglDisplay *display = find_display(name);
     if (!display)
         return EGL_FALSE;
-    pthread_mutex_lock(&lock);
+    hs_mutex_lock(&lock);
     /* The program may have closed the X display, and opened another at the same address. */
     bool is_stale = display->server && !display->server->connection;
     if (is_stale)
@@ -172,7 +171,7 @@ EGLBoolean eglInitialize(EGLDisplay name, EGLint *major, EGLint *minor)
     bool is_open = (display->is_initialized && !is_stale) ||
                    (display->platform == EGL_PLATFORM_X11_KHR ? open_x11 : open_offscreen)(display);
     display->is_initialized = is_open;
-    pthread_mutex_unlock(&lock);
+    hs_mutex_unlock(&lock);
     if (!is_open)
         return egl_refuse(EGL_NOT_INITIALIZED, "the X display or screen cannot be opened");
     if (major)

@@ -2,9 +2,10 @@
 
 #include "platform/drawable/current.h"
 #include "platform/egl/display.h"
+#include "system/thread_local.h"
 
 /* With no OpenGL ES, a thread starts with no API (EGL 1.5, section 3.7). */
-static _Thread_local EGLenum api = EGL_NONE;
+static ThreadSlot has_opengl;
 
 EGLenum (*hs_egl_bound_api)(void) = eglQueryAPI;
 
@@ -12,21 +13,22 @@ EGLBoolean eglBindAPI(EGLenum wanted)
 {
     if (wanted != EGL_OPENGL_API)
         return egl_refuse(EGL_BAD_PARAMETER, "Halfspace has OpenGL, but no OpenGL ES or OpenVG");
-    api = wanted;
+    if (!hs_slot_set(&has_opengl, &has_opengl))
+        return egl_refuse(EGL_BAD_ALLOC, "out of memory");
     return hs_egl_succeed();
 }
 
 EGLenum eglQueryAPI(void)
 {
     hs_egl_succeed();
-    return api;
+    return hs_slot_get(&has_opengl) ? EGL_OPENGL_API : EGL_NONE;
 }
 
 EGLBoolean eglReleaseThread(void)
 {
     if (hs_current(API_EGL))
         hs_make_current(NULL, NULL, NULL, NULL);
-    api = EGL_NONE;
+    hs_slot_set(&has_opengl, NULL);
     return hs_egl_succeed();
 }
 

@@ -98,8 +98,8 @@ static bool make_current(const char *function, HalfspaceContext *context, Halfsp
         return hs_offscreen_fail(function, "the context and the buffers differ in colour mode");
     if (!hs_memory_context_claim(&context->base))
         return hs_offscreen_fail(function, "the context is current on another thread");
-    hs_memory_context_bind(&context->base, &buffers->base);
-    return true;
+    return hs_memory_context_bind(&context->base, &buffers->base) ||
+           hs_offscreen_fail(function, "out of memory");
 }
 
 int halfspace_make_current(HalfspaceContext *context)

@@ -2,19 +2,27 @@
 #include "platform/offscreen/offscreen.h"
 
 #include "base/settings.h"
+#include "system/thread_local.h"
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 
-/* Small, because a library loaded by dlopen has little room for thread-local data. */
-static _Thread_local char reason[320];
+enum { REASON_SIZE = 1024 };
+
+static ThreadSlot reasons = {.at_thread_exit = free};
+static ThreadSlot has_failed; /* which needs no memory of ours */
 
 bool hs_offscreen_fail(const char *function, const char *format, ...)
 {
-    int length = snprintf(reason, sizeof reason, "%s: ", function);
+    hs_slot_set(&has_failed, &has_failed);
+    char *reason = hs_slot_memory(&reasons, REASON_SIZE);
+    if (!reason)
+        return false;
+    int length = snprintf(reason, REASON_SIZE, "%s: ", function);
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(reason + length, sizeof reason - (size_t)length, format, arguments);
+    vsnprintf(reason + length, REASON_SIZE - (size_t)length, format, arguments);
     va_end(arguments);
     hs_debug_print("%s", reason);
     return false;
@@ -31,5 +39,6 @@ bool hs_offscreen_is_usable(const char *function, HalfspaceContext *context)
 
 const char *halfspace_error(void)
 {
-    return reason;
+    const char *reason = hs_slot_get(&reasons);
+    return reason ? reason : hs_slot_get(&has_failed) ? "out of memory" : "";
 }

@@ -3,16 +3,22 @@
 #include "platform/inspect/inspect.h"
 #include "state/context.h"
 
-#include <pthread.h>
 #include <stdlib.h>
 
-struct ThreadBinding {
+/* What a thread last bound. Both hold references. */
+typedef struct {
     MemoryContext *context, *target;
-};
+} Binding;
 
-static _Thread_local ThreadBinding binding;
-static pthread_key_t exit_key;
-static bool has_exit_key;
+static void unbind_at_thread_exit(void *binding);
+
+static ThreadSlot bindings = {.at_thread_exit = unbind_at_thread_exit};
+
+static Binding thread_binding(void)
+{
+    const Binding *binding = hs_slot_get(&bindings);
+    return binding ? *binding : (Binding){0};
+}
 
 static void free_context(Shared *shared)
 {
@@ -44,9 +50,10 @@ void *hs_memory_context_create(const MemoryContextConfig *config)
 /* GLX or EGL may have bound a context since, and another thread may have taken this one. */
 static MemoryContext *current_context(void)
 {
-    MemoryContext *context = binding.context;
-    return context && context->binding == &binding && context->gl == hs_context_current() ? context
-                                                                                          : NULL;
+    MemoryContext *context = thread_binding().context;
+    return context && context->thread == thread_identity() && context->gl == hs_context_current()
+               ? context
+               : NULL;
 }
 
 void *hs_memory_context_current(const FramebufferHooks *hooks)
@@ -57,92 +64,95 @@ void *hs_memory_context_current(const FramebufferHooks *hooks)
 
 void hs_memory_context_finish(MemoryContext *target)
 {
-    if (current_context() && binding.target == target)
-        hs_context_finish(binding.context->gl);
+    if (current_context() && thread_binding().target == target)
+        hs_context_finish(thread_binding().context->gl);
 }
 
 void hs_memory_context_abandon(MemoryContext *target)
 {
-    if (current_context() && binding.target == target)
-        hs_context_abandon(binding.context->gl);
+    if (current_context() && thread_binding().target == target)
+        hs_context_abandon(thread_binding().context->gl);
     else if (hs_memory_context_is_elsewhere(target))
         hs_context_abandon(target->gl);
     target->framebuffer->front_is_drawn = false;
 }
 
-static void unbind_at_thread_exit(void *unused)
+static void unbind_at_thread_exit(void *binding)
 {
-    (void)unused;
-    if (binding.target && binding.target->uses_callers_memory)
-        hs_memory_context_abandon(binding.target);
+    hs_slot_set(&bindings, binding);
+    MemoryContext *target = thread_binding().target;
+    if (target && target->uses_callers_memory)
+        hs_memory_context_abandon(target);
     hs_memory_context_bind(NULL, NULL);
-}
-
-static void create_exit_key(void)
-{
-    has_exit_key = pthread_key_create(&exit_key, unbind_at_thread_exit) == 0;
-}
-
-static void watch_for_thread_exit(void)
-{
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, create_exit_key);
-    if (has_exit_key)
-        pthread_setspecific(exit_key, &binding);
+    hs_slot_set(&bindings, NULL);
+    free(binding);
 }
 
 /* Leaves alone what this thread must no longer flush: a context that another thread has taken, and
  * memory whose context has been destroyed. */
 static void let_go_of_stale_parts(void)
 {
-    MemoryContext *context = binding.context;
+    MemoryContext *context = thread_binding().context;
     if (!context || context->gl != hs_context_current())
         return;
-    if (context->binding != &binding)
+    if (context->thread != thread_identity())
         hs_thread_context = NULL;
-    else if (binding.target->is_destroyed && binding.target->uses_callers_memory)
-        hs_memory_context_abandon(binding.target);
+    else if (thread_binding().target->is_destroyed && thread_binding().target->uses_callers_memory)
+        hs_memory_context_abandon(thread_binding().target);
 }
 
-void hs_memory_context_bind(MemoryContext *context, MemoryContext *target)
+static void give_up_claim(MemoryContext *context)
 {
+    const void *expected = thread_identity();
+    atomic_compare_exchange_strong(&context->thread, &expected, NULL);
+}
+
+bool hs_memory_context_bind(MemoryContext *context, MemoryContext *target)
+{
+    Binding *binding =
+        context ? hs_slot_memory(&bindings, sizeof *binding) : hs_slot_get(&bindings);
+    if (!binding) {
+        if (context)
+            give_up_claim(context);
+        return !context;
+    }
     let_go_of_stale_parts();
-    ThreadBinding previous = binding;
+    Binding previous = *binding;
     if (context) {
         shared_retain(&context->shared);
         shared_retain(&target->shared);
-        context->binding = &binding;
-        watch_for_thread_exit();
+        context->thread = thread_identity();
         hs_inspect_bind(context->gl, target->framebuffer, target->framebuffer);
     } else if (current_context()) {
         hs_inspect_bind(NULL, NULL, NULL);
     }
-    binding = (ThreadBinding){context, target};
+    *binding = (Binding){context, target};
     if (!previous.context)
-        return;
-    ThreadBinding *expected = &binding;
+        return true;
     if (previous.context != context)
-        atomic_compare_exchange_strong(&previous.context->binding, &expected, NULL);
+        give_up_claim(previous.context);
     shared_release(&previous.context->shared);
     shared_release(&previous.target->shared);
+    return true;
 }
 
 bool hs_memory_context_claim(MemoryContext *context)
 {
-    ThreadBinding *found = NULL;
-    return atomic_compare_exchange_strong(&context->binding, &found, &binding) || found == &binding;
+    const void *found = NULL;
+    return atomic_compare_exchange_strong(&context->thread, &found, thread_identity()) ||
+           found == thread_identity();
 }
 
 bool hs_memory_context_is_elsewhere(MemoryContext *context)
 {
-    const ThreadBinding *found = context->binding;
-    return found && found != &binding;
+    const void *found = context->thread;
+    return found && found != thread_identity();
 }
 
 void hs_memory_context_destroy(MemoryContext *context)
 {
     context->is_destroyed = true;
-    if (binding.context == context || binding.target == context)
+    if (thread_binding().context == context || thread_binding().target == context)
         hs_memory_context_bind(NULL, NULL);
     shared_release(&context->shared);
 }

@@ -5,15 +5,13 @@
 
 #include "state/binding.h"
 
-typedef struct ThreadBinding ThreadBinding;
-
 /* The first member of each interface's context. Its creator holds a reference, and so does each
  * thread that draws with it or to it. */
 typedef struct {
     Shared shared;
     Context *gl;
     WindowFramebuffer *framebuffer;
-    ThreadBinding *_Atomic binding; /* of the thread on which it is current, or NULL */
+    const void *_Atomic thread; /* the identity of the one on which it is current, or NULL */
     bool uses_callers_memory;
     atomic_bool is_destroyed;
 } MemoryContext;
@@ -38,8 +36,8 @@ bool hs_memory_context_claim(MemoryContext *context);
 bool hs_memory_context_is_elsewhere(MemoryContext *context);
 
 /* Makes `context` (or none) current, drawing to the framebuffer of `target`. A thread on which it
- * was current must make no more GL calls with it. */
-void hs_memory_context_bind(MemoryContext *context, MemoryContext *target);
+ * was current must make no more GL calls with it. False when memory runs out. */
+bool hs_memory_context_bind(MemoryContext *context, MemoryContext *target);
 
 /* This thread's context if it is of the interface that has these hooks, or else NULL. */
 void *hs_memory_context_current(const FramebufferHooks *hooks);

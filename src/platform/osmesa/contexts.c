@@ -144,8 +144,7 @@ GLboolean OSMesaMakeCurrent(OSMesaContext context, void *buffer, GLenum type, GL
         hs_debug_print("%s: %s", __func__, reason ? reason : "out of memory");
         return GL_FALSE;
     }
-    hs_memory_context_bind(&context->base, &context->base);
-    return GL_TRUE;
+    return hs_memory_context_bind(&context->base, &context->base);
 }
 
 OSMesaContext OSMesaGetCurrentContext(void)

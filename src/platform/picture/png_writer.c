@@ -2,8 +2,8 @@
 
 #include "base/float_mode.h"
 #include "platform/picture/replacement.h"
+#include "system/library.h"
 
-#include <dlfcn.h>
 #include <errno.h>
 #include <png.h>
 #include <stdatomic.h>
@@ -14,25 +14,15 @@
 typedef int WriteFunction(png_image *image, FILE *file, int convert_to_8_bit, const void *buffer,
                           png_int_32 row_stride, const void *colormap);
 
-/* Deep binding keeps libpng from calling the host's copies of its functions, or of zlib's.
- * Sanitizers end a process that asks for it. */
-static int binding_flags(void)
-{
-#ifdef RTLD_DEEPBIND
-    if (!dlsym(RTLD_DEFAULT, "__sanitizer_print_stack_trace"))
-        return RTLD_DEEPBIND;
-#endif
-    return 0;
-}
-
 /* A failure is not remembered: it may have been for lack of memory. */
 static WriteFunction *load_libpng(void)
 {
     static WriteFunction *_Atomic loaded;
     if (!loaded) {
-        void *library = dlopen(LIBPNG, RTLD_NOW | RTLD_LOCAL | binding_flags());
+        /* The host may have its own copies of libpng's functions, or of zlib's. */
+        Library *library = hs_library_open(LIBPNG, LIBRARY_ISOLATED);
         if (library)
-            loaded = (WriteFunction *)dlsym(library, "png_image_write_to_stdio");
+            loaded = (WriteFunction *)hs_library_symbol(library, "png_image_write_to_stdio");
     }
     return loaded;
 }

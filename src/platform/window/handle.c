@@ -1,25 +1,27 @@
 #include "platform/window/handle.h"
 
-#include <pthread.h>
+#include "system/lock.h"
+#include "system/thread.h"
+
 #include <string.h>
 
 /* Programs have few contexts and windows, so one list serves. */
 static Handle *handles;
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static Mutex lock = MUTEX_INITIALIZER;
 
 static void lock_list(void)
 {
-    pthread_mutex_lock(&lock);
+    hs_mutex_lock(&lock);
 }
 
 static void unlock_list(void)
 {
-    pthread_mutex_unlock(&lock);
+    hs_mutex_unlock(&lock);
 }
 
 __attribute__((constructor)) static void keep_list_whole_across_fork(void)
 {
-    pthread_atfork(lock_list, unlock_list, unlock_list);
+    hs_watch_forks(lock_list, unlock_list, unlock_list);
 }
 
 void hs_handle_init(Handle *handle, HandleKind kind, const void *owner, void (*destroy)(Shared *))

@@ -1,7 +1,8 @@
 #include "platform/x11/library.h"
 
-#include <dlfcn.h>
-#include <pthread.h>
+#include "system/library.h"
+#include "system/lock.h"
+
 #include <stdio.h>
 
 X11Library hs_x11;
@@ -9,10 +10,10 @@ static bool is_loaded;
 
 enum { LIBRARY_COUNT = 3 };
 
-static void *find(void *const *libraries, const char *name)
+static void *find(Library *const *libraries, const char *name)
 {
     for (int i = 0; i < LIBRARY_COUNT; i++) {
-        void *function = dlsym(libraries[i], name);
+        void *function = hs_library_symbol(libraries[i], name);
         if (function)
             return function;
     }
@@ -25,11 +26,11 @@ static void load(void)
 {
     static const char *const names[LIBRARY_COUNT] = {"libX11.so.6", "libxcb.so.1",
                                                      "libX11-xcb.so.1"};
-    void *libraries[LIBRARY_COUNT];
+    Library *libraries[LIBRARY_COUNT];
     for (int i = 0; i < LIBRARY_COUNT; i++) {
-        libraries[i] = dlopen(names[i], RTLD_LAZY);
+        libraries[i] = hs_library_open(names[i], LIBRARY_SHARED);
         if (!libraries[i]) {
-            fprintf(stderr, "Halfspace: drawing to X11 windows needs %s\n", dlerror());
+            fprintf(stderr, "Halfspace: drawing to X11 windows needs %s\n", hs_library_error());
             return;
         }
     }
@@ -40,7 +41,7 @@ static void load(void)
 
 bool hs_x11_load(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, load);
+    static Once once = ONCE_INITIALIZER;
+    hs_once(&once, load);
     return is_loaded;
 }

@@ -3,11 +3,10 @@
 #include "base/settings.h"
 #include "platform/inspect/inspect.h"
 #include "platform/x11/image.h"
-
-#include <pthread.h>
+#include "system/lock.h"
 
 struct Presenter {
-    pthread_mutex_t lock; /* contexts on several threads may draw to one window */
+    Mutex lock; /* contexts on several threads may draw to one window */
     WindowFramebuffer *framebuffer;
     Server *server;
     Geometry geometry;
@@ -81,32 +80,32 @@ static bool fit_framebuffer(Presenter *presenter)
 static void update(WindowFramebuffer *framebuffer)
 {
     Presenter *presenter = framebuffer->owner;
-    pthread_mutex_lock(&presenter->lock);
+    hs_mutex_lock(&presenter->lock);
     hs_geometry_refresh(&presenter->geometry, presenter->server);
     fit_framebuffer(presenter);
     hs_image_wait(&presenter->images[SIDE_BACK], presenter->server);
-    pthread_mutex_unlock(&presenter->lock);
+    hs_mutex_unlock(&presenter->lock);
 }
 
 /* A window is read back only on request, as its covered parts would come back undefined. */
 static void fetch_front(WindowFramebuffer *framebuffer)
 {
     Presenter *presenter = framebuffer->owner;
-    pthread_mutex_lock(&presenter->lock);
+    hs_mutex_lock(&presenter->lock);
     hs_image_wait(&presenter->images[SIDE_FRONT], presenter->server);
     if (presenter->x_has_drawn || !presenter->geometry.visual)
         hs_image_get(&presenter->images[SIDE_FRONT], presenter->server, &presenter->target);
     presenter->x_has_drawn = false;
-    pthread_mutex_unlock(&presenter->lock);
+    hs_mutex_unlock(&presenter->lock);
 }
 
 static void present_front(WindowFramebuffer *framebuffer)
 {
     Presenter *presenter = framebuffer->owner;
-    pthread_mutex_lock(&presenter->lock);
+    hs_mutex_lock(&presenter->lock);
     hs_image_put(&presenter->images[SIDE_FRONT], presenter->server, &presenter->target);
     hs_image_wait(&presenter->images[SIDE_FRONT], presenter->server);
-    pthread_mutex_unlock(&presenter->lock);
+    hs_mutex_unlock(&presenter->lock);
     hs_inspect_front(framebuffer);
 }
 
@@ -117,7 +116,7 @@ static void destroy(WindowFramebuffer *framebuffer)
     destroy_images(presenter->images, presenter->server);
     close_target(presenter->server, &presenter->target);
     hs_handle_release(presenter->server);
-    pthread_mutex_destroy(&presenter->lock);
+    hs_mutex_destroy(&presenter->lock);
     free(presenter);
 }
 
@@ -132,7 +131,7 @@ WindowFramebuffer *hs_presenter_create(Server *server, const Geometry *geometry,
         free(presenter);
         return NULL;
     }
-    pthread_mutex_init(&presenter->lock, NULL);
+    hs_mutex_init(&presenter->lock);
     presenter->framebuffer = framebuffer;
     presenter->server = hs_handle_retain(server);
     presenter->geometry = *geometry;
@@ -146,31 +145,31 @@ WindowFramebuffer *hs_presenter_create(Server *server, const Geometry *geometry,
 
 void hs_presenter_swap(Presenter *presenter)
 {
-    pthread_mutex_lock(&presenter->lock);
+    hs_mutex_lock(&presenter->lock);
     Image shown = presenter->images[SIDE_BACK];
     hs_image_put(&shown, presenter->server, &presenter->target);
     presenter->images[SIDE_BACK] = presenter->images[SIDE_FRONT];
     presenter->images[SIDE_FRONT] = shown;
     presenter->x_has_drawn = false;
     hs_window_framebuffer_swap(presenter->framebuffer);
-    pthread_mutex_unlock(&presenter->lock);
+    hs_mutex_unlock(&presenter->lock);
 }
 
 void hs_presenter_follow_x(Presenter *presenter)
 {
-    pthread_mutex_lock(&presenter->lock);
+    hs_mutex_lock(&presenter->lock);
     presenter->x_has_drawn = true;
     presenter->framebuffer->is_updated = presenter->framebuffer->front_is_fetched = false;
-    pthread_mutex_unlock(&presenter->lock);
+    hs_mutex_unlock(&presenter->lock);
 }
 
 void hs_presenter_size(Presenter *presenter, int *width, int *height)
 {
-    pthread_mutex_lock(&presenter->lock);
+    hs_mutex_lock(&presenter->lock);
     hs_geometry_refresh(&presenter->geometry, presenter->server);
     *width = presenter->geometry.width;
     *height = presenter->geometry.height;
-    pthread_mutex_unlock(&presenter->lock);
+    hs_mutex_unlock(&presenter->lock);
 }
 
 void hs_presenter_copy(Server *server, const Surface *surface, const Geometry *to)

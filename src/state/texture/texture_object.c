@@ -4,8 +4,8 @@
 #include "state/context.h"
 #include "state/texture/levels.h"
 #include "state/texture/targets.h"
+#include "system/thread.h"
 
-#include <sched.h>
 #include <stdlib.h>
 
 void hs_texture_image_free(TextureImage *image)
@@ -73,7 +73,7 @@ void hs_texture_release(Texture *texture)
 void hs_texture_lock(Texture *texture)
 {
     while (atomic_flag_test_and_set_explicit(&texture->lock, memory_order_acquire))
-        sched_yield();
+        hs_thread_yield();
 }
 
 void hs_texture_unlock(Texture *texture)

@@ -1,6 +1,6 @@
 /* How many processors this process may keep busy. */
-#ifndef HS_FRAME_PROCESSORS_H
-#define HS_FRAME_PROCESSORS_H
+#ifndef HS_SYSTEM_PROCESSORS_H
+#define HS_SYSTEM_PROCESSORS_H
 
 /* By the affinity mask and the cgroup's quota; at least 1. */
 int hs_processor_count(void);
