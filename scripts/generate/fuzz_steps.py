@@ -1,12 +1,11 @@
 """Writes the fuzzer's steps: for each command, a call with any values and honest pointers."""
 
 import re
-from pathlib import Path
 
 from c_code import function_definition, indent, source_file
 from command_files import Topic
 from entry_points import takes_parameter_values
-from registry import Function, Parameter, Registry, declare
+from registry import Function, Parameter, Registry, Section, declare
 
 VERSIONS = [f"GL_VERSION_1_{minor}" for minor in range(6)]
 BOUNDED = "take_bounded(LARGEST_SIZE)"
@@ -52,11 +51,9 @@ def look_up(rows: list[tuple[str, str]], function: Function, parameter: Paramete
     return next(value for pattern, value in rows if re.search(pattern, key))
 
 
-def supported_enums(registry: Registry, root: Path) -> dict[str, list[int]]:
+def supported_enums(registry: Registry, extensions: list[Section]) -> dict[str, list[int]]:
     """The enums of OpenGL 1.5 and the advertised extensions by group, and all of them as Any."""
-    source = (root / "src/state/general/implementation.c").read_text()
-    names = VERSIONS + re.findall(r'"(GL_\w+) "', source)
-    sections = [registry.sections[name] for name in names if name in registry.sections]
+    sections = [registry.sections[name] for name in VERSIONS] + extensions
     values = {int(registry.constants[name].text, 0) for each in sections for name in each.constants}
     groups = {"Any": values}
     for constant in registry.constants.values():
@@ -121,8 +118,8 @@ def exact_count(function: Function, pointer: Parameter) -> str:
     return ""
 
 
-def fuzz_files(registry: Registry, topics: list[Topic], root: Path) -> dict[str, str]:
-    writer = StepWriter(supported_enums(registry, root))
+def fuzz_files(registry: Registry, topics: list[Topic], sections: list[Section]) -> dict[str, str]:
+    writer = StepWriter(supported_enums(registry, sections))
     lines = []
     for topic in topics:
         functions = [command.function for command in topic.commands]

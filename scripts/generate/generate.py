@@ -6,6 +6,7 @@ from pathlib import Path
 
 from command_files import CommandFileError, read_topics
 from entry_points import entry_point_files
+from extensions import manual_page, read_extensions, registry_sections, string_files
 from fuzz_steps import fuzz_files
 from headers import gl_headers
 from registry import Registry
@@ -28,13 +29,17 @@ def all_function_names(registry: Registry) -> list[str]:
 
 def generate(registry: Registry) -> dict[Path, str]:
     topics = read_topics(FOLDER / "commands", registry)
+    extensions = read_extensions(FOLDER / "extensions.txt")
+    sections = registry_sections(extensions, registry)
     sources = {
+        **string_files(extensions),
         **gl_headers(registry),
         **entry_point_files(topics),
-        **fuzz_files(registry, topics, ROOT),
-        **table_files(registry, all_function_names(registry), topics),
+        **fuzz_files(registry, topics, sections),
+        **table_files(registry, all_function_names(registry), topics, sections),
     }
-    return {ROOT / name: OPENING + text + CLOSING for name, text in sources.items()}
+    files = {ROOT / name: OPENING + text + CLOSING for name, text in sources.items()}
+    return {**files, ROOT / "docs/extensions.md": manual_page(extensions)}
 
 
 def main() -> int:
@@ -47,7 +52,7 @@ def main() -> int:
     try:
         files = generate(Registry(options.registry))
     except CommandFileError as error:
-        sys.exit(f"scripts/generate/commands: {error}")
+        sys.exit(f"scripts/generate: {error}")
 
     stale = [path for path, text in files.items() if not path.exists() or path.read_text() != text]
     orphans = [path for path in ROOT.glob("src/api/generated/*") if path not in files]

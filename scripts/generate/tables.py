@@ -2,17 +2,7 @@
 
 from c_code import indent, source_file
 from command_files import Topic
-from registry import Registry
-
-# Advertised extensions whose enums no version of OpenGL took over.
-NAMED_EXTENSIONS = (
-    "GL_ARB_imaging",
-    "GL_EXT_abgr",
-    "GL_EXT_framebuffer_object",
-    "GL_EXT_stencil_two_side",
-    "GL_EXT_texture_compression_s3tc",
-    "GL_EXT_texture_env_dot3",
-)
+from registry import Registry, Section
 
 
 def implemented_names(topics: list[Topic]) -> set[str]:
@@ -33,9 +23,9 @@ def function_table(names: list[str], topics: list[Topic]) -> str:
     return source_file("Every gl* function, by name.", ["api/function_table.h"], lines)
 
 
-def enum_table(registry: Registry) -> str:
+def enum_table(registry: Registry, extensions: list[Section]) -> str:
     names: dict[int, str] = {}
-    for section in registry.versions + [registry.sections[name] for name in NAMED_EXTENSIONS]:
+    for section in registry.versions + extensions:
         for constant in (registry.constants[name] for name in section.constants):
             # The smallest values have several meanings each.
             if constant.is_enum and int(constant.text, 0) >= 0x100:
@@ -46,8 +36,10 @@ def enum_table(registry: Registry) -> str:
     return source_file("The names of enums, for error messages.", ["state/enum_names.h"], lines)
 
 
-def table_files(registry: Registry, names: list[str], topics: list[Topic]) -> dict[str, str]:
+def table_files(
+    registry: Registry, names: list[str], topics: list[Topic], extensions: list[Section]
+) -> dict[str, str]:
     return {
         "src/api/generated/function_table.c": function_table(names, topics),
-        "src/state/enum_names.c": enum_table(registry),
+        "src/state/enum_names.c": enum_table(registry, extensions),
     }

@@ -35,6 +35,7 @@ bool hs_image_layout(ImageLayout *layout, const PixelFormat *format, const Pixel
         .format = *format,
         .swap_bytes = store->swap_bytes && format->element_size > 1,
         .lsb_first = store->lsb_first,
+        .invert = store->invert,
         .width = width,
         .height = height,
         .depth = depth,

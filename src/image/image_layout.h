@@ -11,13 +11,15 @@ typedef struct {
     bool swap_bytes, lsb_first;
     int row_length, skip_rows, skip_pixels, alignment;
     int image_height, skip_images;
+    bool invert; /* MESA_pack_invert: the top row comes first */
 } PixelStore;
 
 typedef struct {
     PixelFormat format;
     bool swap_bytes, lsb_first; /* `swap_bytes` is false for one-byte elements */
+    bool invert;
     int width, height, depth;
-    size_t first;  /* the offset of pixel 0, 0, 0 */
+    size_t first;  /* the offset of the first pixel in memory */
     int first_bit; /* for GL_BITMAP: pixels to skip in the first byte of each row, 0 to 7 */
     size_t row_stride, image_stride;
     size_t size; /* the offset after the last byte used; 0 for an empty image */
@@ -31,7 +33,8 @@ bool hs_image_layout(ImageLayout *layout, const PixelFormat *format, const Pixel
 /* For GL_BITMAP this is the row's first byte, whatever `x` is. */
 static inline size_t image_offset(const ImageLayout *layout, int x, int y, int z)
 {
-    return layout->first + (size_t)z * layout->image_stride + (size_t)y * layout->row_stride +
+    size_t row = (size_t)(layout->invert ? layout->height - 1 - y : y);
+    return layout->first + (size_t)z * layout->image_stride + row * layout->row_stride +
            (size_t)x * layout->format.pixel_size;
 }
 

@@ -21,6 +21,7 @@ static const InternalFormat formats[] = {
     {GL_RGB, GL_RGB, CHANNELS_RGB, BOTH, 0},
     {GL_RGB8, GL_RGB, CHANNELS_RGB, BOTH, 0},
     {GL_R3_G3_B2, GL_RGB, CHANNELS_RGB, BOTH, 0},
+    {GL_RGB2_EXT, GL_RGB, CHANNELS_RGB, BOTH, 0},
     {GL_RGB4, GL_RGB, CHANNELS_RGB, BOTH, 0},
     {GL_RGB5, GL_RGB, CHANNELS_RGB, BOTH, 0},
     {GL_RGB10, GL_RGB, CHANNELS_RGB, BOTH, 0},
@@ -79,6 +80,12 @@ static const InternalFormat formats[] = {
     {GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, GL_RGBA, CHANNELS_RGBA, FORMAT_TEXTURE, 8},
     {GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_RGBA, CHANNELS_RGBA, FORMAT_TEXTURE, 16},
     {GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, GL_RGBA, CHANNELS_RGBA, FORMAT_TEXTURE, 16},
+    {GL_COLOR_INDEX1_EXT, GL_COLOR_INDEX, CHANNELS_RGBA, FORMAT_TEXTURE, 0},
+    {GL_COLOR_INDEX2_EXT, GL_COLOR_INDEX, CHANNELS_RGBA, FORMAT_TEXTURE, 0},
+    {GL_COLOR_INDEX4_EXT, GL_COLOR_INDEX, CHANNELS_RGBA, FORMAT_TEXTURE, 0},
+    {GL_COLOR_INDEX8_EXT, GL_COLOR_INDEX, CHANNELS_RGBA, FORMAT_TEXTURE, 0},
+    {GL_COLOR_INDEX12_EXT, GL_COLOR_INDEX, CHANNELS_RGBA, FORMAT_TEXTURE, 0},
+    {GL_COLOR_INDEX16_EXT, GL_COLOR_INDEX, CHANNELS_RGBA, FORMAT_TEXTURE, 0},
 };
 
 const InternalFormat *hs_internal_format(GLenum name)
@@ -113,6 +120,9 @@ static int compressed_bits(const InternalFormat *format, GLenum component)
 
 int hs_internal_format_bits(const InternalFormat *format, GLenum component)
 {
+    static const uint8_t index_bits[] = {1, 2, 4, 8, 12, 16};
+    if (component == GL_COLOR_INDEX)
+        return format_is_indexed(format) ? index_bits[format->name - GL_COLOR_INDEX1_EXT] : 0;
     if (component == GL_DEPTH_COMPONENT)
         return format_has_depth(format) ? 24 : 0;
     if (component == GL_STENCIL_INDEX)

@@ -16,7 +16,9 @@ typedef enum {
 /* Colour is always SURFACE_RGBA8, depth SURFACE_DEPTH, and stencil a SURFACE_BYTE of its own. */
 typedef struct {
     GLenum name;
-    GLenum base; /* GL_ALPHA ... GL_RGBA, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL, GL_STENCIL_INDEX */
+    /* GL_ALPHA ... GL_RGBA, GL_COLOR_INDEX, GL_DEPTH_COMPONENT, GL_DEPTH_STENCIL or
+     * GL_STENCIL_INDEX */
+    GLenum base;
     Channels channels;
     uint8_t uses;       /* a mask of FormatUse */
     uint8_t block_size; /* bytes in a 4 x 4 block of an S3TC format; otherwise 0 */
@@ -26,7 +28,7 @@ typedef struct {
 const InternalFormat *hs_internal_format(GLenum name);
 
 /* The stored bits of a component: GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_LUMINANCE, GL_INTENSITY,
- * GL_DEPTH_COMPONENT or GL_STENCIL_INDEX. */
+ * GL_COLOR_INDEX, GL_DEPTH_COMPONENT or GL_STENCIL_INDEX. */
 int hs_internal_format_bits(const InternalFormat *format, GLenum component);
 
 static inline bool format_has_depth(const InternalFormat *format)
@@ -42,6 +44,12 @@ static inline bool format_has_stencil(const InternalFormat *format)
 static inline bool format_has_color(const InternalFormat *format)
 {
     return !format_has_depth(format) && !format_has_stencil(format);
+}
+
+/* A paletted texture's: its surface holds what the palette makes of its indices. */
+static inline bool format_is_indexed(const InternalFormat *format)
+{
+    return format->base == GL_COLOR_INDEX;
 }
 
 #endif

@@ -100,3 +100,17 @@ void hs_reduce_surface(Surface *to, const Surface *from, const int borders[3])
                        footprint(y, from->height, borders[1]),
                        footprint(z, from->layers, borders[2]));
 }
+
+void hs_reduce_indices(uint16_t *to, const uint16_t *from, const int from_sizes[3],
+                       const int borders[3])
+{
+    size_t width = (size_t)from_sizes[0], height = (size_t)from_sizes[1];
+    for (int z = 0; z < mipmap_size(from_sizes[2], borders[2]); z++) {
+        size_t slice = (size_t)footprint(z, from_sizes[2], borders[2]).first;
+        for (int y = 0; y < mipmap_size(from_sizes[1], borders[1]); y++) {
+            size_t row = slice * height + (size_t)footprint(y, from_sizes[1], borders[1]).first;
+            for (int x = 0; x < mipmap_size(from_sizes[0], borders[0]); x++)
+                *to++ = from[row * width + (size_t)footprint(x, from_sizes[0], borders[0]).first];
+        }
+    }
+}

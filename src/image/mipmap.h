@@ -15,4 +15,9 @@ static inline int mipmap_size(int size, int border)
  * SURFACE_BYTE, which is not filtered. `borders` has the border's width in x, y and z. */
 void hs_reduce_surface(Surface *to, const Surface *from, const int borders[3]);
 
+/* The same for tight arrays of a palette's indices. An average of indices would mean nothing, so
+ * each texel takes the first of those that it covers. */
+void hs_reduce_indices(uint16_t *to, const uint16_t *from, const int from_sizes[3],
+                       const int borders[3]);
+
 #endif

@@ -190,3 +190,23 @@ void hs_pack_bits(const ImageLayout *layout, void *image, int y, const uint8_t *
     for (int x = 0; x < layout->width; x++)
         put_bit(layout, row, x, bits[x / 8] >> x % 8 & 1);
 }
+
+/* A luminance pixel is red alone too, but packing adds green and blue to it. */
+void hs_pack_texels(const ImageLayout *layout, void *image, PixelSpan span,
+                    const PackedColor *texels, Channels channels)
+{
+    const PackedColor red_and_alpha = 0xff0000ff;
+    bool has_rgb = channels == CHANNELS_RGBA || channels == CHANNELS_RGB;
+    if (has_rgb && layout->format.components[0] != COMPONENT_LUMINANCE) {
+        hs_pack_colors(layout, image, span, texels);
+        return;
+    }
+    PackedColor opaque = channels == CHANNELS_INTENSITY ? 0xff000000 : 0;
+    for (int done = 0; done < span.count; done += CONVERSION_CHUNK) {
+        PackedColor colors[CONVERSION_CHUNK];
+        PixelSpan chunk = span_chunk(span, done);
+        for (int i = 0; i < chunk.count; i++)
+            colors[i] = (texels[done + i] & red_and_alpha) | opaque;
+        hs_pack_colors(layout, image, chunk, colors);
+    }
+}

@@ -16,6 +16,10 @@ void hs_pack_rgba_unclamped(const ImageLayout *layout, void *image, PixelSpan sp
 void hs_pack_colors(const ImageLayout *layout, void *image, PixelSpan span,
                     const PackedColor *colors);
 
+/* The same for texels that have `channels`: luminance and intensity are red alone (table 6.1). */
+void hs_pack_texels(const ImageLayout *layout, void *image, PixelSpan span,
+                    const PackedColor *texels, Channels channels);
+
 /* PIXELS_INDEX or PIXELS_STENCIL, of any type, GL_BITMAP too, masked as in table 4.6. */
 void hs_pack_indices(const ImageLayout *layout, void *image, PixelSpan span,
                      const uint32_t *indices);

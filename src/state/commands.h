@@ -259,6 +259,7 @@ void hs_cull_face(Context *ctx, GLenum mode);
 void hs_front_face(Context *ctx, GLenum mode);
 void hs_polygon_mode(Context *ctx, GLenum face, GLenum mode);
 void hs_polygon_offset(Context *ctx, GLfloat factor, GLfloat units);
+void hs_polygon_offset_ext(Context *ctx, GLfloat factor, GLfloat bias);
 void hs_polygon_stipple(Context *ctx, const GLubyte *mask);
 bool hs_save_polygon_stipple(Context *ctx, const GLubyte *mask);
 void hs_get_polygon_stipple(Context *ctx, GLubyte *mask);

@@ -155,14 +155,15 @@ void hs_describe_fragment(const Context *ctx, FragmentState *block)
         describe_fog(ctx, block);
     describe_tests(ctx, block);
 
-    block->blend = is_rgba && enabled->blend;
+    bool blends_by_logic_op = enabled->blend && color->blend_equations[0] == GL_LOGIC_OP;
+    block->blend = is_rgba && enabled->blend && !blends_by_logic_op;
     for (int i = 0; i < 2; i++) {
         block->blend_equations[i] = (uint16_t)color->blend_equations[i];
         block->blend_sources[i] = (uint16_t)color->blend_sources[i];
         block->blend_destinations[i] = (uint16_t)color->blend_destinations[i];
     }
     memcpy(block->blend_color, color->blend_color, sizeof block->blend_color);
-    if (is_rgba ? enabled->color_logic_op : enabled->index_logic_op)
+    if (is_rgba ? enabled->color_logic_op || blends_by_logic_op : enabled->index_logic_op)
         block->logic_op = (uint16_t)color->logic_op;
     block->write_mask = hs_color_write_mask(ctx);
 }

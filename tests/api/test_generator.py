@@ -18,6 +18,8 @@ class Generator(unittest.TestCase):
         root = Path(self.enterContext(tempfile.TemporaryDirectory()))
         for folder in ("scripts/generate", "include", "src/api", "src/state", "fuzz"):
             shutil.copytree(ROOT / folder, root / folder)
+        (root / "docs").mkdir()
+        shutil.copy(ROOT / "docs/extensions.md", root / "docs")
         return root
 
     def test_the_committed_output_is_current(self):
@@ -30,6 +32,18 @@ class Generator(unittest.TestCase):
         result = run(root, "--check")
         self.assertEqual(result.returncode, 1)
         self.assertRegex(result.stderr, r"\Asrc/state/commands.h is stale[^\n]*\n\Z")
+
+    def test_an_extension_is_offered_from_its_version_and_always_in_the_manual(self):
+        root = self.copy_of_the_sources()
+        with (root / "scripts/generate/extensions.txt").open("a") as table:
+            table.write("GL_ARB_later gl:2.1,es:2.0 Soon\nGL_ARB_earlier gl:1.1 Now\n")
+        self.assertIn("docs/extensions.md is stale", run(root, "--check").stderr)
+        self.assertEqual(run(root).returncode, 0)
+        string = (root / "src/state/extensions.c").read_text()
+        self.assertIn('"GL_ARB_earlier ";', string)
+        self.assertNotIn("GL_ARB_later", string)
+        self.assertIn("| `GL_ARB_later` | OpenGL 2.1, OpenGL ES 2.0 | Soon |",
+                      (root / "docs/extensions.md").read_text())
 
     def test_a_mistake_in_a_command_file_is_explained(self):
         root = self.copy_of_the_sources()

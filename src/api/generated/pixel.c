@@ -780,6 +780,7 @@ GLAPI void glGetConvolutionFilter(GLenum target, GLenum format, GLenum type, voi
         hs_get_convolution_filter(ctx, target, format, type, image);
     float_mode_leave(host_mode);
 }
+ALIAS(glGetConvolutionFilterEXT, glGetConvolutionFilter);
 
 GLAPI void glGetConvolutionParameterfv(GLenum target, GLenum pname, GLfloat *params)
 {
@@ -791,6 +792,7 @@ GLAPI void glGetConvolutionParameterfv(GLenum target, GLenum pname, GLfloat *par
         hs_get_convolution_parameterfv(ctx, target, pname, OR_DISCARD(GLfloat, params));
     float_mode_leave(host_mode);
 }
+ALIAS(glGetConvolutionParameterfvEXT, glGetConvolutionParameterfv);
 
 GLAPI void glGetConvolutionParameteriv(GLenum target, GLenum pname, GLint *params)
 {
@@ -802,6 +804,7 @@ GLAPI void glGetConvolutionParameteriv(GLenum target, GLenum pname, GLint *param
         hs_get_convolution_parameteriv(ctx, target, pname, OR_DISCARD(GLint, params));
     float_mode_leave(host_mode);
 }
+ALIAS(glGetConvolutionParameterivEXT, glGetConvolutionParameteriv);
 
 GLAPI void glGetSeparableFilter(GLenum target, GLenum format, GLenum type, void *row, void *column, void *span)
 {
@@ -813,6 +816,7 @@ GLAPI void glGetSeparableFilter(GLenum target, GLenum format, GLenum type, void 
         hs_get_separable_filter(ctx, target, format, type, row, column, span);
     float_mode_leave(host_mode);
 }
+ALIAS(glGetSeparableFilterEXT, glGetSeparableFilter);
 
 GLAPI void glHistogram(GLenum target, GLsizei width, GLenum internalformat, GLboolean sink)
 {
@@ -940,6 +944,7 @@ GLAPI void glGetHistogram(GLenum target, GLboolean reset, GLenum format, GLenum 
         hs_get_histogram(ctx, target, reset, format, type, values);
     float_mode_leave(host_mode);
 }
+ALIAS(glGetHistogramEXT, glGetHistogram);
 
 GLAPI void glGetHistogramParameterfv(GLenum target, GLenum pname, GLfloat *params)
 {
@@ -951,6 +956,7 @@ GLAPI void glGetHistogramParameterfv(GLenum target, GLenum pname, GLfloat *param
         hs_get_histogram_parameterfv(ctx, target, pname, OR_DISCARD(GLfloat, params));
     float_mode_leave(host_mode);
 }
+ALIAS(glGetHistogramParameterfvEXT, glGetHistogramParameterfv);
 
 GLAPI void glGetHistogramParameteriv(GLenum target, GLenum pname, GLint *params)
 {
@@ -962,6 +968,7 @@ GLAPI void glGetHistogramParameteriv(GLenum target, GLenum pname, GLint *params)
         hs_get_histogram_parameteriv(ctx, target, pname, OR_DISCARD(GLint, params));
     float_mode_leave(host_mode);
 }
+ALIAS(glGetHistogramParameterivEXT, glGetHistogramParameteriv);
 
 GLAPI void glGetMinmax(GLenum target, GLboolean reset, GLenum format, GLenum type, void *values)
 {
@@ -973,6 +980,7 @@ GLAPI void glGetMinmax(GLenum target, GLboolean reset, GLenum format, GLenum typ
         hs_get_minmax(ctx, target, reset, format, type, values);
     float_mode_leave(host_mode);
 }
+ALIAS(glGetMinmaxEXT, glGetMinmax);
 
 GLAPI void glGetMinmaxParameterfv(GLenum target, GLenum pname, GLfloat *params)
 {
@@ -984,6 +992,7 @@ GLAPI void glGetMinmaxParameterfv(GLenum target, GLenum pname, GLfloat *params)
         hs_get_minmax_parameterfv(ctx, target, pname, OR_DISCARD(GLfloat, params));
     float_mode_leave(host_mode);
 }
+ALIAS(glGetMinmaxParameterfvEXT, glGetMinmaxParameterfv);
 
 GLAPI void glGetMinmaxParameteriv(GLenum target, GLenum pname, GLint *params)
 {
@@ -995,4 +1004,5 @@ GLAPI void glGetMinmaxParameteriv(GLenum target, GLenum pname, GLint *params)
         hs_get_minmax_parameteriv(ctx, target, pname, OR_DISCARD(GLint, params));
     float_mode_leave(host_mode);
 }
+ALIAS(glGetMinmaxParameterivEXT, glGetMinmaxParameteriv);
 /* NOLINTEND */

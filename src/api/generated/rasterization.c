@@ -375,6 +375,40 @@ GLAPI void glPolygonOffset(GLfloat factor, GLfloat units)
         hs_polygon_offset(ctx, factor, units);
 }
 
+struct saved_polygon_offset_ext {
+    GLfloat factor;
+    GLfloat bias;
+};
+
+static void replay_polygon_offset_ext(Context *ctx, const void *record)
+{
+    const struct saved_polygon_offset_ext *saved = record;
+    if (may_run(ctx, "glPolygonOffsetEXT"))
+        hs_polygon_offset_ext(ctx, saved->factor, saved->bias);
+}
+
+SAVER bool save_polygon_offset_ext(Context *ctx, GLfloat factor, GLfloat bias)
+{
+    struct saved_polygon_offset_ext *saved = hs_list_append(ctx, replay_polygon_offset_ext, sizeof *saved);
+    if (saved) {
+        saved->factor = factor;
+        saved->bias = bias;
+    }
+    return true;
+}
+
+GLAPI void glPolygonOffsetEXT(GLfloat factor, GLfloat bias)
+{
+    Context *ctx = hs_thread_context;
+    if (!ctx)
+        return;
+    FloatMode host_mode = float_mode_enter();
+    if ((!ctx->list_mode || also_runs(ctx, save_polygon_offset_ext(ctx, factor, bias))) &&
+        may_run(ctx, "glPolygonOffsetEXT"))
+        hs_polygon_offset_ext(ctx, factor, bias);
+    float_mode_leave(host_mode);
+}
+
 GLAPI void glPolygonStipple(const GLubyte *mask)
 {
     Context *ctx = hs_thread_context;

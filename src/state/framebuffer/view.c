@@ -65,7 +65,7 @@ static bool attachment_is_complete(const FramebufferView *view, int index)
         return format_has_stencil(format);
     if (index == POINT_DEPTH)
         return format_has_depth(format);
-    return format_has_color(format) && format->block_size == 0;
+    return format_has_color(format) && format->block_size == 0 && !format_is_indexed(format);
 }
 
 /* The initial choice needs no image: OpenGL 4.1 dropped this rule, and programs with depth-only

@@ -63,7 +63,8 @@ static bool check_equation(Context *ctx, const char *argument, GLenum mode)
 
 void hs_blend_equation(Context *ctx, GLenum mode)
 {
-    if (check_equation(ctx, "glBlendEquation: mode", mode))
+    /* EXT_blend_logic_op's equation is for all four channels, so the separate form refuses it. */
+    if (mode == GL_LOGIC_OP || check_equation(ctx, "glBlendEquation: mode", mode))
         set_pair(ctx, ctx->color.blend_equations, mode, mode);
 }
 

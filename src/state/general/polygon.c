@@ -34,6 +34,20 @@ void hs_polygon_offset(Context *ctx, GLfloat factor, GLfloat units)
     SET_STATE(ctx, DIRTY_RASTER, ctx->polygon.offset_units, units);
 }
 
+/* EXT_polygon_offset's bias is a part of the whole depth range. A unit is two steps of 24 bits. */
+static const float units_in_depth_range = 0x1p23F;
+
+void hs_polygon_offset_ext(Context *ctx, GLfloat factor, GLfloat bias)
+{
+    hs_polygon_offset(ctx, factor, bias * units_in_depth_range);
+}
+
+static void read_offset_bias(Context *ctx, GLenum name, double *values)
+{
+    (void)name;
+    values[0] = ctx->polygon.offset_units / units_in_depth_range;
+}
+
 void hs_polygon_stipple(Context *ctx, const GLubyte *mask)
 {
     uint32_t rows[32];
@@ -73,6 +87,7 @@ static const ValueRow values[] = {
     STORED_VALUE(GL_POLYGON_MODE, VALUE_INT, 2, polygon.modes),
     STORED_VALUE(GL_POLYGON_OFFSET_FACTOR, VALUE_FLOAT, 1, polygon.offset_factor),
     STORED_VALUE(GL_POLYGON_OFFSET_UNITS, VALUE_FLOAT, 1, polygon.offset_units),
+    COMPUTED_VALUE(GL_POLYGON_OFFSET_BIAS_EXT, VALUE_FLOAT, 1, read_offset_bias),
     {0},
 };
 

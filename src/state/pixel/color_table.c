@@ -1,8 +1,10 @@
-/* Colour tables (OpenGL 1.5, 3.6.3 and 6.1.7). */
+/* Colour tables (OpenGL 1.5, 3.6.3 and 6.1.7). The same commands reach the palettes of textures. */
 #include "state/commands.h"
 #include "state/convert.h"
 #include "state/pixel/imaging.h"
 #include "state/pixel/saved_image.h"
+#include "state/texture/palette.h"
+#include "state/texture/targets.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -44,6 +46,10 @@ static void replace_table(Context *ctx, GLenum target, ColorTable *old, ColorTab
 
 static void define_table(Context *ctx, GLenum target, GLenum format_name, ImagingInput input)
 {
+    if (!input.copies && hs_is_palette_target(target)) {
+        hs_define_palette(ctx, target, format_name, &input.image);
+        return;
+    }
     const char *function = input.image.function;
     int width = input.image.width;
     ColorTable *table = find_table(ctx, function, target, !input.copies);
@@ -65,6 +71,10 @@ static void define_table(Context *ctx, GLenum target, GLenum format_name, Imagin
 
 static void change_table(Context *ctx, GLenum target, int start, ImagingInput input)
 {
+    if (!input.copies && hs_is_palette_target(target)) {
+        hs_change_palette(ctx, target, start, &input.image);
+        return;
+    }
     const char *function = input.image.function;
     int count = input.image.width;
     ColorTable *table = find_table(ctx, function, target, false);
@@ -112,7 +122,7 @@ static void replay_table(Context *ctx, const ClientImage *image, const void *arg
 bool hs_save_color_table(Context *ctx, GLenum target, GLenum internalformat, GLsizei width,
                          GLenum format, GLenum type, const void *table)
 {
-    if (is_proxy(target))
+    if (is_proxy(target) || hs_is_proxy_target(target))
         return false;
     const GLenum names[] = {target, internalformat};
     ImagingInput input = client_input("glColorTable", width, 1, format, type,
@@ -131,6 +141,8 @@ bool hs_save_color_sub_table(Context *ctx, GLenum target, GLsizei start, GLsizei
                              GLenum format, GLenum type, const void *data)
 {
     const GLint values[] = {(GLint)target, start};
+    if (hs_is_palette_target(target) && count > MAX_COLOR_TABLE_WIDTH)
+        count = MAX_COLOR_TABLE_WIDTH;
     ImagingInput input = client_input("glColorSubTable", count, 1, format, type,
                                       count <= MAX_COLOR_TABLE_WIDTH ? data : NULL);
     hs_save_image_command(ctx, &input.image, replay_sub_table, values, sizeof values);
@@ -169,6 +181,8 @@ void hs_color_table_parameteriv(Context *ctx, GLenum target, GLenum pname, const
 static int query(Context *ctx, GLenum target, GLenum name, float *values)
 {
     const char *function = "glGetColorTableParameter";
+    if (hs_is_palette_target(target))
+        return hs_query_palette(ctx, target, name, values);
     const ColorTable *table = find_table(ctx, function, target, true);
     if (!table)
         return 0;
@@ -176,18 +190,7 @@ static int query(Context *ctx, GLenum target, GLenum name, float *values)
         memcpy(values, loading_parameter(ctx, target, name), 4 * sizeof *values);
         return 4;
     }
-    if (name == GL_COLOR_TABLE_FORMAT) {
-        values[0] = table->format ? (float)table->format->name : 0;
-    } else if (name == GL_COLOR_TABLE_WIDTH) {
-        values[0] = (float)table->width;
-    } else if (name >= GL_COLOR_TABLE_RED_SIZE && name <= GL_COLOR_TABLE_INTENSITY_SIZE) {
-        values[0] = (float)hs_entry_bits(table->format, table->width,
-                                         (int)(name - GL_COLOR_TABLE_RED_SIZE));
-    } else {
-        hs_bad_imaging_enum(ctx, function, name, "a parameter of this table");
-        return 0;
-    }
-    return 1;
+    return hs_query_table_shape(ctx, table->format, table->width, name, values);
 }
 
 void hs_get_color_table_parameterfv(Context *ctx, GLenum target, GLenum pname, GLfloat *params)
@@ -202,6 +205,10 @@ void hs_get_color_table_parameteriv(Context *ctx, GLenum target, GLenum pname, G
 
 void hs_get_color_table(Context *ctx, GLenum target, GLenum format, GLenum type, void *table)
 {
+    if (hs_is_palette_target(target)) {
+        hs_get_palette(ctx, target, format, type, table);
+        return;
+    }
     const ColorTable *source = find_table(ctx, "glGetColorTable", target, false);
     if (!source)
         return;

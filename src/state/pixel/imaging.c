@@ -87,6 +87,22 @@ int hs_entry_bits(const InternalFormat *format, int width, int component)
     return width > 0 && hs_internal_format_bits(format, components[component]) ? 32 : 0;
 }
 
+int hs_query_table_shape(Context *ctx, const InternalFormat *format, int width, GLenum name,
+                         float *values)
+{
+    if (name == GL_COLOR_TABLE_FORMAT) {
+        values[0] = format ? (float)format->name : 0;
+    } else if (name == GL_COLOR_TABLE_WIDTH) {
+        values[0] = (float)width;
+    } else if (name >= GL_COLOR_TABLE_RED_SIZE && name <= GL_COLOR_TABLE_INTENSITY_SIZE) {
+        values[0] = (float)hs_entry_bits(format, width, (int)(name - GL_COLOR_TABLE_RED_SIZE));
+    } else {
+        hs_bad_imaging_enum(ctx, "glGetColorTableParameter", name, "a parameter of this table");
+        return 0;
+    }
+    return 1;
+}
+
 void hs_query_integers(Context *ctx, ImagingQuery *query, GLenum target, GLenum name, GLint *values)
 {
     float floats[4];

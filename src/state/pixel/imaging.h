@@ -48,6 +48,10 @@ int hs_entry_bits(const InternalFormat *format, int width, int component);
 /* Answers a query with up to four values, and returns their number: 0 after raising an error. */
 typedef int ImagingQuery(Context *ctx, GLenum target, GLenum name, float *values);
 
+/* Such an answer for the format, width or a component size of a colour table or palette. */
+int hs_query_table_shape(Context *ctx, const InternalFormat *format, int width, GLenum name,
+                         float *values);
+
 /* The integer form of such a query. */
 void hs_query_integers(Context *ctx, ImagingQuery *query, GLenum target, GLenum name,
                        GLint *values);

@@ -20,6 +20,7 @@ static const ValueRow value_rows[] = {
     STORED_VALUE(GL_PACK_ALIGNMENT, VALUE_INT, 1, pixel.pack.alignment),
     STORED_VALUE(GL_PACK_IMAGE_HEIGHT, VALUE_INT, 1, pixel.pack.image_height),
     STORED_VALUE(GL_PACK_SKIP_IMAGES, VALUE_INT, 1, pixel.pack.skip_images),
+    STORED_VALUE(GL_PACK_INVERT_MESA, VALUE_BOOL, 1, pixel.pack.invert),
     {0},
 };
 

@@ -10,6 +10,15 @@ static PixelKind kind_to_read(const InternalFormat *format)
     return format_has_depth(format) ? PIXELS_DEPTH : PIXELS_COLOR;
 }
 
+static bool check_not_indexed(Context *ctx, const ImageChange *change)
+{
+    bool is_indexed = format_is_indexed(change->shape.format);
+    if (is_indexed)
+        hs_error(ctx, change->replaces ? GL_INVALID_ENUM : GL_INVALID_OPERATION,
+                 "%s: a paletted image cannot be copied from the framebuffer", change->function);
+    return !is_indexed;
+}
+
 static void copy(Context *ctx, const char *function, int dimensions, Destination destination, int x,
                  int y, int width, int height)
 {
@@ -22,6 +31,7 @@ static void copy(Context *ctx, const char *function, int dimensions, Destination
     TexelBox pixels = {0, 0, 0, width, height, 1};
     if (!hs_begin_image_change(ctx, &destination, accept_dimensions(dimensions), GL_INVALID_ENUM,
                                &change) ||
+        !check_not_indexed(ctx, &change) ||
         !hs_size_upload(ctx, &destination, dimensions, pixels, &change))
         return;
     FramebufferImage image = {function, dimensions, kind_to_read(change.shape.format), x, y,

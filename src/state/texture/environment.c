@@ -69,8 +69,9 @@ static bool apply(Context *ctx, const Setting *setting, TextureEnvironment *envi
 {
     if (setting->name == GL_TEXTURE_ENV_MODE) {
         environment->mode = hs_setting_enum(setting);
-        return hs_setting_is_one_of(
-            ctx, setting, CHOICES(GL_MODULATE, GL_REPLACE, GL_DECAL, GL_BLEND, GL_ADD, GL_COMBINE));
+        return hs_setting_is_one_of(ctx, setting,
+                                    CHOICES(GL_MODULATE, GL_REPLACE, GL_REPLACE_EXT, GL_DECAL,
+                                            GL_BLEND, GL_ADD, GL_COMBINE));
     }
     if (setting->name == GL_TEXTURE_ENV_COLOR) {
         for (int i = 0; i < 4; i++)

@@ -6,26 +6,16 @@
 #include "state/context.h"
 #include "state/pixel/client_image.h"
 #include "state/texture/image_rules.h"
+#include "state/texture/indexed_image.h"
 
-/* Table 6.1: luminance and intensity are reported as red. A luminance pixel is red alone too, but
- * packing adds green and blue to it. */
-static void pack_colors(const LocatedImage *located, PixelSpan span, const PackedColor *texels,
-                        Channels channels)
+static void pack_indices(const LocatedImage *located, PixelSpan span, const uint16_t *indices)
 {
-    const PackedColor red_and_alpha = 0xff0000ff;
-    const ImageLayout *layout = &located->layout;
-    bool has_rgb = channels == CHANNELS_RGBA || channels == CHANNELS_RGB;
-    if (has_rgb && layout->format.components[0] != COMPONENT_LUMINANCE) {
-        hs_pack_colors(layout, located->bytes, span, texels);
-        return;
-    }
-    PackedColor opaque = channels == CHANNELS_INTENSITY ? 0xff000000 : 0;
     for (int done = 0; done < span.count; done += CONVERSION_CHUNK) {
-        PackedColor colors[CONVERSION_CHUNK];
+        uint32_t values[CONVERSION_CHUNK];
         PixelSpan chunk = span_chunk(span, done);
         for (int i = 0; i < chunk.count; i++)
-            colors[i] = (texels[done + i] & red_and_alpha) | opaque;
-        hs_pack_colors(layout, located->bytes, chunk, colors);
+            values[i] = indices[done + i];
+        hs_pack_indices(&located->layout, located->bytes, chunk, values);
     }
 }
 
@@ -35,7 +25,9 @@ static void pack_row(const LocatedImage *located, const TextureImage *image, int
     PixelSpan span = {0, y, z, image->width};
     const uint32_t *texels = (const uint32_t *)surface_address(image->surface, 0, y, z);
     if (layout->format.kind == PIXELS_COLOR)
-        pack_colors(located, span, texels, image->format->channels);
+        hs_pack_texels(layout, located->bytes, span, texels, image->surface->channels);
+    else if (layout->format.kind == PIXELS_INDEX)
+        pack_indices(located, span, image_indices(image, 0, y, z));
     else if (layout->format.kind == PIXELS_DEPTH)
         hs_pack_depths(layout, located->bytes, span, texels);
     else if (image->stencil)
@@ -55,7 +47,8 @@ static void pack_image(const LocatedImage *located, const TextureImage *image)
 
 static bool check_format(Context *ctx, const ClientImage *image, const InternalFormat *internal)
 {
-    if (image->format == GL_COLOR_INDEX || image->format == GL_STENCIL_INDEX) {
+    bool is_indexed = internal && format_is_indexed(internal);
+    if ((image->format == GL_COLOR_INDEX && !is_indexed) || image->format == GL_STENCIL_INDEX) {
         hs_error(ctx, GL_INVALID_ENUM, "glGetTexImage: format is %s, but texels are no indices",
                  hs_enum_name(image->format));
         return false;
@@ -87,10 +80,13 @@ void hs_get_tex_image(Context *ctx, GLenum target, GLint level, GLenum format, G
         return;
     hs_texture_finish_drawing(ctx, slot.texture);
     hs_texture_lock(slot.texture);
-    const TextureImage *image = slot_image(&slot);
-    if (located.bytes && image->surface && images_are_alike(image, &shape))
+    TextureImage *image = slot_image(&slot);
+    bool succeeded = hs_expand_image(ctx, slot.texture, image);
+    if (succeeded && located.bytes && image->surface && images_are_alike(image, &shape))
         pack_image(&located, image);
     hs_texture_unlock(slot.texture);
+    if (!succeeded)
+        hs_out_of_memory(ctx, function);
 }
 
 void hs_get_compressed_tex_image(Context *ctx, GLenum target, GLint level, void *img)

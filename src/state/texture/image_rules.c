@@ -44,7 +44,8 @@ static bool check_format_suits_kind(Context *ctx, const ImageChange *change)
     /* Cube maps of depth came with OpenGL 3.0, but programs use them without asking. */
     if (format_has_depth(format) && kind == TEXTURE_3D)
         error = GL_INVALID_OPERATION;
-    else if (format->block_size && kind != TEXTURE_2D && kind != TEXTURE_CUBE)
+    else if ((format->block_size && kind != TEXTURE_2D && kind != TEXTURE_CUBE) ||
+             (format_is_indexed(format) && kind == TEXTURE_RECTANGLE))
         error = GL_INVALID_ENUM;
     if (error != GL_NO_ERROR)
         hs_error(ctx, error, "%s: internalformat %s is not allowed for %s", change->function,
@@ -67,7 +68,10 @@ bool hs_begin_image_change(Context *ctx, const Destination *destination, unsigne
                      change->function, slot->level);
         return change->shape.format != NULL;
     }
-    const InternalFormat *format = hs_internal_format(destination->internal_format);
+    /* With GL_COLOR_INDEX a proxy asks which paletted format is best. */
+    bool asks = slot->is_proxy && destination->internal_format == GL_COLOR_INDEX;
+    const InternalFormat *format =
+        hs_internal_format(asks ? GL_COLOR_INDEX8_EXT : destination->internal_format);
     if (!format || !(format->uses & FORMAT_TEXTURE)) {
         hs_error(ctx, bad_format, "%s: internalformat %s is not a texture format", change->function,
                  hs_enum_name(destination->internal_format));

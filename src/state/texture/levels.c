@@ -46,7 +46,8 @@ int hs_texture_last_level(const Texture *texture)
  * both alike to accept that. */
 static bool formats_are_stored_alike(const InternalFormat *a, const InternalFormat *b)
 {
-    return a == b || (a && b && a->base == b->base && !a->block_size && !b->block_size);
+    return a == b || (a && b && a->base == b->base && !a->block_size && !b->block_size &&
+                      !format_is_indexed(a));
 }
 
 int hs_texture_usable_levels(Texture *texture)

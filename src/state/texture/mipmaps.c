@@ -26,7 +26,12 @@ bool hs_derive_mipmaps(Texture *texture, int face)
         if (!hs_allocate_image(&slot, &shape, true))
             return false;
         TextureImage *image = slot_image(&slot);
-        reduce(image->surface, larger->surface, borders);
+        if (image->indices)
+            hs_reduce_indices(image->indices, larger->indices,
+                              (const int[3]){larger->width, larger->height, larger->depth},
+                              borders);
+        else
+            reduce(image->surface, larger->surface, borders);
         reduce(image->stencil, larger->stencil, borders);
         hs_texels_changed(image, whole_image(image));
     }

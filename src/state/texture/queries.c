@@ -85,6 +85,7 @@ static Setting find_level_parameter(const TextureImage *image, GLenum name)
         {GL_TEXTURE_INTENSITY_SIZE, component_bits(image, GL_INTENSITY)},
         {GL_TEXTURE_DEPTH_SIZE, component_bits(image, GL_DEPTH_COMPONENT)},
         {GL_TEXTURE_STENCIL_SIZE, component_bits(image, GL_STENCIL_INDEX)},
+        {GL_TEXTURE_INDEX_SIZE_EXT, component_bits(image, GL_COLOR_INDEX)},
         {GL_TEXTURE_COMPRESSED, image_is_compressed(image)},
         {GL_TEXTURE_COMPRESSED_IMAGE_SIZE, (double)compressed_size},
         {0},

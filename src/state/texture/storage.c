@@ -30,6 +30,10 @@ static bool create_memory(TextureImage *image)
         image->stencil = hs_surface_create(SURFACE_BYTE, image->width, image->height, 1, 1);
         return image->stencil != NULL;
     }
+    if (format_is_indexed(format)) {
+        image->indices = calloc(texel_count(whole_image(image)), sizeof *image->indices);
+        return image->indices != NULL;
+    }
     if (format->block_size) {
         image->blocks = calloc(1, s3tc_image_size(format, image->width, image->height));
         return image->blocks != NULL;
@@ -75,6 +79,7 @@ bool hs_allocate_image(const ImageSlot *slot, const TextureImage *shape, bool wi
         make_blank(&fresh);
     hs_texture_image_free(image);
     *image = fresh;
+    slot->texture->had_indices |= fresh.indices != NULL;
     texture_note_change(slot->texture);
     return true;
 }
@@ -128,7 +133,10 @@ static bool change_locked(Context *ctx, const ImageChange *change, TexelWriter *
     /* Another thread may have replaced the image since the box was checked. */
     if (!image->surface || !images_are_alike(image, &change->shape))
         return true;
-    if (!change->replaces && !make_writable(change))
+    /* Drawing never reads indices: their surface is made writable when they are expanded. */
+    if (image->indices)
+        texture_note_change(slot->texture);
+    else if (!change->replaces && !make_writable(change))
         return false;
     if (write)
         write(ctx, image, change->box, data);
@@ -158,6 +166,7 @@ void hs_texels_changed(TextureImage *image, TexelBox box)
 {
     hs_surface_release(image->linear);
     image->linear = NULL;
+    image->palette_serial = 0;
     if (!image->blocks)
         return;
     hs_s3tc_encode(image->format, image->blocks, image->surface, flat_box(box));

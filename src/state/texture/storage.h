@@ -49,7 +49,7 @@ typedef struct {
  * `write` is NULL where there are no pixels. */
 void hs_change_image(Context *ctx, const ImageChange *change, TexelWriter *write, const void *data);
 
-/* Brings an image's other forms, compressed or linear, in line with a change to its surface. */
+/* Brings an image's other forms in line with a change to its surface, or to its indices. */
 void hs_texels_changed(TextureImage *image, TexelBox box);
 
 #endif

@@ -73,6 +73,12 @@ static Texture *proxy_texture(Context *ctx, const char *function, TextureKind ki
     return *proxy;
 }
 
+Texture *hs_bound_or_proxy_texture(Context *ctx, const char *function, GLenum target)
+{
+    return hs_is_proxy_target(target) ? proxy_texture(ctx, function, proxy_kind(target))
+                                      : hs_bound_texture(ctx, function, target);
+}
+
 bool hs_find_image_slot(Context *ctx, const char *function, GLenum target, int level,
                         unsigned accepted, ImageSlot *slot)
 {

@@ -19,6 +19,9 @@ Texture *hs_bound_texture(Context *ctx, const char *function, GLenum target);
 
 bool hs_is_proxy_target(GLenum target);
 
+/* The same as hs_bound_texture, but a proxy's target gives the proxy. */
+Texture *hs_bound_or_proxy_texture(Context *ctx, const char *function, GLenum target);
+
 /* One image of a texture that the context keeps alive. */
 typedef struct {
     Texture *texture;

@@ -4,6 +4,20 @@
 #include "state/pixel/saved_image.h"
 #include "state/texture/upload.h"
 
+static bool check_indices(Context *ctx, const ClientImage *image)
+{
+    if (image->format != GL_COLOR_INDEX) {
+        hs_error(ctx, GL_INVALID_OPERATION, "%s: format is %s, but a paletted image takes indices",
+                 image->function, hs_enum_name(image->format));
+        return false;
+    }
+    bool is_integer = image->type >= GL_BYTE && image->type <= GL_UNSIGNED_INT;
+    if (!is_integer)
+        hs_error(ctx, GL_INVALID_ENUM, "%s: type is %s, but a paletted image takes integers",
+                 image->function, hs_enum_name(image->type));
+    return is_integer;
+}
+
 static void specify(Context *ctx, const ClientImage *image, const void *arguments)
 {
     const Destination *destination = arguments;
@@ -11,12 +25,16 @@ static void specify(Context *ctx, const ClientImage *image, const void *argument
     PixelFormat format;
     TexelBox pixels = {0, 0, 0, image->width, image->height, image->depth};
     PixelSource source;
-    if (hs_begin_image_change(ctx, destination, accepted_targets(destination, image->dimensions),
-                              GL_INVALID_VALUE, &change) &&
-        hs_check_texel_format(ctx, image->function, image->format, image->type, change.shape.format,
+    if (!hs_begin_image_change(ctx, destination, accepted_targets(destination, image->dimensions),
+                               GL_INVALID_VALUE, &change))
+        return;
+    bool is_indexed = format_is_indexed(change.shape.format);
+    if (hs_check_texel_format(ctx, image->function, image->format, image->type, change.shape.format,
                               &format) &&
+        (!is_indexed || check_indices(ctx, image)) &&
         hs_size_upload(ctx, destination, image->dimensions, pixels, &change) &&
-        hs_source_from_client(ctx, image, &source))
+        hs_source_locate_client(ctx, image, &source) &&
+        hs_source_start(&source, image->function, image->dimensions, !is_indexed))
         hs_upload(ctx, &change, &source);
 }
 

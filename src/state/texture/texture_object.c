@@ -14,6 +14,7 @@ void hs_texture_image_free(TextureImage *image)
     hs_surface_release(image->stencil);
     hs_surface_release(image->linear);
     free(image->blocks);
+    free(image->indices);
     *image = (TextureImage){0};
 }
 
@@ -27,6 +28,7 @@ static void destroy_texture(Shared *shared)
     Texture *texture = (Texture *)shared;
     for (size_t i = 0; i < image_count(texture->kind); i++)
         hs_texture_image_free(&texture->images[i]);
+    free(texture->palette.colors);
     free(texture);
 }
 
@@ -60,6 +62,7 @@ Texture *hs_texture_create(TextureKind kind, GLuint name)
     texture->target = hs_texture_kinds[kind].target;
     atomic_flag_clear(&texture->lock);
     texture->parameters = initial_parameters(kind);
+    texture->palette = initial_palette();
     return texture;
 }
 
@@ -114,6 +117,7 @@ TextureImage hs_texture_image_shape(Texture *texture, int face, int level)
     hs_texture_unlock(texture);
     shape.surface = shape.stencil = shape.linear = NULL;
     shape.blocks = NULL;
+    shape.indices = NULL;
     return shape;
 }
 

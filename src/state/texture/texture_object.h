@@ -24,12 +24,27 @@ typedef struct {
     const InternalFormat *format;
     int width, height, depth; /* with the border */
     int border;
-    Surface *surface; /* colour or depth; NULL for an empty image or a proxy */
-    Surface *stencil; /* for GL_DEPTH_STENCIL */
-    Surface *linear;  /* for sRGB: `surface` as it is sampled; made when first needed */
-    uint8_t *blocks;  /* for S3TC: what `surface` was decoded from */
-    bool was_refused; /* a proxy for an image that is too large */
+    Surface *surface;        /* colour or depth; NULL for an empty image or a proxy */
+    Surface *stencil;        /* for GL_DEPTH_STENCIL */
+    Surface *linear;         /* for sRGB: `surface` as it is sampled; made when first needed */
+    uint8_t *blocks;         /* for S3TC: what `surface` was decoded from */
+    uint16_t *indices;       /* for a paletted image: tight, and what `surface` is expanded from */
+    uint64_t palette_serial; /* of the palette that `surface` shows them in; 0 when it is stale */
+    bool was_refused;        /* a proxy for an image that is too large */
 } TextureImage;
+
+/* The colours that a paletted image's indices stand for (EXT_paletted_texture). */
+typedef struct {
+    const InternalFormat *format; /* NULL for a proxy that was refused */
+    int width;                    /* a power of two, or 0 until it is specified */
+    PackedColor *colors;          /* as texels of `format`; NULL for a proxy */
+    uint64_t serial;              /* no other colours in the process have had it; never 0 */
+} Palette;
+
+static inline Palette initial_palette(void)
+{
+    return (Palette){.format = hs_internal_format(GL_RGBA), .serial = 1};
+}
 
 typedef struct {
     GLenum min_filter, mag_filter, wrap[3];
@@ -53,6 +68,8 @@ typedef struct Texture {
     /* Rises whenever a parameter changes, or an image or its surfaces are replaced. */
     _Atomic uint64_t generation;
     TextureParameters parameters;
+    Palette palette;
+    bool had_indices; /* some image has been paletted */
 
     /* The sampler made last, good for one epoch and generation; NULL for an incomplete texture. */
     const Sampler *sampler;

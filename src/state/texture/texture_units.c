@@ -6,6 +6,8 @@
 #include "state/texture/saved_state.h"
 #include "state/texture/targets.h"
 
+#include <stdlib.h>
+
 /* Tables 6.19 and 6.20. */
 static const TextureEnvironment initial_environment = {
     .mode = GL_MODULATE,
@@ -37,6 +39,7 @@ static void init_unit(TextureUnit *unit, Texture *const *defaults)
 static bool init_textures(Context *ctx)
 {
     TextureState *state = &ctx->texture;
+    state->shared_palette = initial_palette();
     for (TextureKind kind = 0; kind < TEXTURE_KINDS; kind++) {
         state->defaults[kind] = hs_texture_create(kind, 0);
         if (!state->defaults[kind])
@@ -56,6 +59,7 @@ static void free_textures(Context *ctx)
         hs_texture_release(state->defaults[kind]);
         hs_texture_release(state->proxies[kind]);
     }
+    free(state->shared_palette.colors);
 }
 
 void hs_active_texture(Context *ctx, GLenum texture)
@@ -132,6 +136,8 @@ static const CapabilityRow capabilities[] = {
     LOCATED_CAPABILITY(GL_TEXTURE_GEN_T, locate_generator, DIRTY_VERTEX),
     LOCATED_CAPABILITY(GL_TEXTURE_GEN_R, locate_generator, DIRTY_VERTEX),
     LOCATED_CAPABILITY(GL_TEXTURE_GEN_Q, locate_generator, DIRTY_VERTEX),
+    CAPABILITY(GL_SHARED_TEXTURE_PALETTE_EXT, texture.uses_shared_palette, DIRTY_TEXTURING,
+               GL_TEXTURE_BIT),
     {0},
 };
 

@@ -31,6 +31,8 @@ typedef struct {
     TextureUnit units[MAX_TEXTURE_UNITS];
     Texture *defaults[TEXTURE_KINDS];
     Texture *proxies[TEXTURE_KINDS]; /* made at first use */
+    Palette shared_palette;
+    bool uses_shared_palette;
 
     /* The block made last, good for one epoch. */
     const Texturing *block;

@@ -2,6 +2,7 @@
 #include "base/same_bytes.h"
 #include "image/srgb.h"
 #include "state/context.h"
+#include "state/texture/indexed_image.h"
 #include "state/texture/levels.h"
 
 #include <string.h>
@@ -23,7 +24,7 @@ static void describe_sampler(Sampler *sampler, Texture *texture, int level_count
         .target = texture->target,
         .min_filter = parameters->min_filter,
         .mag_filter = parameters->mag_filter,
-        .channels = is_depth ? depth_channels(parameters->depth_mode) : base->format->channels,
+        .channels = is_depth ? depth_channels(parameters->depth_mode) : base->surface->channels,
         .border = base->border,
         .min_lod = parameters->min_lod,
         .max_lod = parameters->max_lod,
@@ -87,10 +88,11 @@ static bool make_sampler(Renderer *renderer, Texture *texture, const Sampler **r
 static bool find_sampler(Context *ctx, Texture *texture, const Sampler **sampler)
 {
     uint64_t epoch = *ctx->draw.renderer_epoch;
-    bool succeeded = true;
     hs_texture_lock(texture);
+    bool succeeded = !texture->had_indices || hs_expand_texture(ctx, texture);
     uint64_t generation = texture_generation(texture);
-    if (texture->sampler_epoch != epoch || texture->sampler_generation != generation) {
+    if (succeeded &&
+        (texture->sampler_epoch != epoch || texture->sampler_generation != generation)) {
         succeeded = make_sampler(ctx->renderer, texture, &texture->sampler);
         texture->sampler_epoch = succeeded ? epoch : 0;
         texture->sampler_generation = generation;
@@ -119,7 +121,7 @@ static void describe_stage(TextureStage *stage, const Sampler *sampler, int unit
     memset(stage, 0, sizeof *stage);
     stage->sampler = sampler;
     stage->unit = unit;
-    stage->mode = environment->mode;
+    stage->mode = environment->mode == GL_REPLACE_EXT ? GL_REPLACE : environment->mode;
     memcpy(stage->color, environment->color, sizeof stage->color);
     stage->lod_bias = environment->lod_bias;
     stage->rgb = environment->rgb;

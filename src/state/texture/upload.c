@@ -3,12 +3,22 @@
 #include "image/color_rows.h"
 #include "state/context.h"
 #include "state/framebuffer/surface_rows.h"
+#include "state/texture/indexed_image.h"
 
 typedef struct {
     const PixelSource *source;
     TextureImage *image;
     TexelBox box;
 } Upload;
+
+static void write_indices(const Upload *upload, PixelSpan span, uint16_t *indices)
+{
+    uint32_t mask = (1U << hs_internal_format_bits(upload->image->format, GL_COLOR_INDEX)) - 1;
+    uint32_t values[MAX_SPAN_LENGTH];
+    hs_source_indices(upload->source, span, values);
+    for (int i = 0; i < span.count; i++)
+        indices[i] = (uint16_t)(values[i] & mask);
+}
 
 /* The span's rows count on through the slices. */
 static void write_span(void *user, PixelSpan span)
@@ -19,6 +29,10 @@ static void write_span(void *user, PixelSpan span)
     span.y %= upload->box.height;
     int x = upload->box.x + span.x;
     int y = upload->box.y + span.y;
+    if (image->indices) {
+        write_indices(upload, span, image_indices(image, x, y, upload->box.z + span.z));
+        return;
+    }
     uint32_t *texels = (uint32_t *)surface_address(image->surface, x, y, upload->box.z + span.z);
     if (format_has_color(image->format)) {
         hs_source_colors(upload->source, span, texels);
@@ -42,7 +56,8 @@ bool hs_size_upload(Context *ctx, const Destination *destination, int dimensions
                     ImageChange *change)
 {
     int sizes[3] = {pixels.width, pixels.height, pixels.depth};
-    if (format_has_color(change->shape.format) && sizes[0] >= 0 && sizes[1] >= 0)
+    const InternalFormat *format = change->shape.format;
+    if (format_has_color(format) && !format_is_indexed(format) && sizes[0] >= 0 && sizes[1] >= 0)
         hs_convolved_size(ctx, dimensions, &sizes[0], &sizes[1]);
     return hs_size_image_change(ctx, destination, sizes, change);
 }
