@@ -1,7 +1,8 @@
 """Fails where an advertised function or state variable has no conformance test.
 
 The functions are those that the Khronos registry lists for the version and the extensions that a
-context reports. The state variables are the constants that its queries accept.
+context reports; the suite must call each as it runs. The state variables are the constants
+that its queries accept.
 """
 import collections
 import ctypes
@@ -12,10 +13,12 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from registry import Registry
+from registry import Registry, declare
 
 BUILD = Path(os.environ["BUILD_DIR"])
-SUITE = Path(__file__).parents[2] / "conformance"
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+SUITE = ROOT / "conformance"
 REGISTRY = Registry(Path("/usr/share/khronos-api/gl.xml"))
 
 # Each query, with the arguments that come before the state variable's name.
@@ -101,6 +104,39 @@ def constants_in_tests():
     return set(re.findall(r"GL_\w+", code))
 
 
+def wrapper(function, number):
+    arguments = ", ".join(parameter.name for parameter in function.parameters)
+    call = f"((__typeof__(&{function.name}))note_call({number}))({arguments});"
+    return (f"{declare(function.result, function.name)}({function.signature})"
+            f"{{ {'' if function.result == 'void' else 'return '}{call} }}\n")
+
+
+def build_call_log(names, folder):
+    """Builds call_log.c, with a wrapper for each name."""
+    functions = [REGISTRY.functions[name] for name in names]
+    (folder / "wrappers.c").write_text(
+        "".join(wrapper(function, number) for number, function in enumerate(functions))
+        + f"const Wrapper wrappers[] = {{{''.join(f'WRAPPER({name}),' for name in names)} {{0}}}};")
+    subprocess.run(["cc", "-shared", "-fPIC", "-D_GNU_SOURCE", "-I", ROOT / "include",
+                    "-include", HERE / "call_log.h", folder / "wrappers.c", HERE / "call_log.c",
+                    "-o", folder / "call_log.so"], check=True)
+    return folder / "call_log.so"
+
+
+def functions_called(names, *filters):
+    """Those of the names that the chosen tests call."""
+    with tempfile.TemporaryDirectory() as scratch:
+        log = Path(scratch, "calls")
+        log.write_bytes(bytes(len(names)))
+        environment = dict(os.environ, CALL_LOG=log, CK_VERBOSITY="normal",
+                           LD_PRELOAD=build_call_log(names, Path(scratch)))
+        run = subprocess.run([BUILD / "conformance/conformance", "--renderer", "Halfspace",
+                              *filters], env=environment, capture_output=True, text=True)
+        if run.returncode:
+            raise AssertionError(run.stdout + run.stderr)
+        return {name for name, was_called in zip(names, log.read_bytes()) if was_called}
+
+
 def untested(groups, tested):
     return sorted(min(group, key=len) for group in groups if tested.isdisjoint(group))
 
@@ -111,13 +147,17 @@ class Completeness(unittest.TestCase):
     def setUp(self):
         self.gl = make_context()
 
-    def test_every_advertised_function_has_a_test(self):
-        # The program's imports and strings, since macros paste many of the names together.
-        program = (BUILD / "conformance/conformance").read_bytes()
-        tested = {name.decode() for name in re.findall(rb"(gl[A-Z]\w*)\0", program)}
+    def test_the_suite_calls_every_advertised_function(self):
         functions = advertised_functions(self.gl)
         self.assertGreater(len(functions), 450)
-        self.assertEqual(untested(functions, tested), [])
+        # Appendix A is left out: its seeded scenes say nothing of what a function should do.
+        chapters = [f"{folder.name}/" for folder in SUITE.glob("[0-9]_*")]
+        called = functions_called(sorted(set().union(*functions)), *chapters)
+        self.assertEqual(untested(functions, called), [])
+
+    def test_a_function_that_is_named_but_not_called_does_not_count(self):
+        names = ["glAccum", "glPolygonOffsetEXT", "glPushAttrib"]
+        self.assertEqual(functions_called(names, "offset_bias_is_polygon_state"), set(names[1:]))
 
     def test_every_state_variable_has_a_test(self):
         tested = constants_in_tests()
