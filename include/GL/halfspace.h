@@ -90,6 +90,15 @@ HALFSPACE_API HalfspaceFunction halfspace_function(const char *name);
  * a window would show has changed when this has. */
 HALFSPACE_API unsigned long halfspace_front_changes(HalfspaceContext *context);
 
+/* Counts of what a context has been asked to do so far. */
+typedef struct {
+    unsigned long draws;  /* batches of primitives, images and clears */
+    unsigned long passes; /* calls that begin or end a picture: clears, flushes and reads */
+} HalfspaceActivity;
+
+/* Finishes nothing. The counts are 0 for NULL and for a context that another thread has. */
+HALFSPACE_API HalfspaceActivity halfspace_activity(HalfspaceContext *context);
+
 typedef struct {
     HalfspaceContext *context;
     int parent; /* the index of an earlier layer, which clips this one; ignored in the first */
@@ -100,6 +109,10 @@ typedef struct {
  * first. Returns 0 when that was the last frame wanted, and the program should end. It does
  * nothing, and returns 1, in a program that halfspace-run is not watching. */
 HALFSPACE_API int halfspace_show_frame(const HalfspaceLayer *layers, int count);
+
+/* Tells halfspace-run that the last frame is what the windows would go on showing, so that it does
+ * not miss the rest. Returns 0 unless halfspace-run has had a frame of this program. */
+HALFSPACE_API int halfspace_show_still(void);
 
 #ifdef __cplusplus
 }

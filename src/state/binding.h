@@ -43,6 +43,13 @@ void hs_context_copy(Context *to, Context *from, unsigned mask);
 
 Renderer *hs_context_renderer(Context *ctx);
 
+/* The counts of halfspace_activity. They follow from the program's calls alone. */
+typedef struct {
+    unsigned long draws, passes;
+} Activity;
+
+Activity hs_context_activity(const Context *ctx);
+
 /* The entry point of a gl* function, or NULL for an unknown name. */
 void (*hs_gl_function(const char *name))(void);
 

@@ -87,6 +87,11 @@ Renderer *hs_context_renderer(Context *ctx)
     return ctx->renderer;
 }
 
+Activity hs_context_activity(const Context *ctx)
+{
+    return ctx->activity;
+}
+
 void hs_finish_rendering(Context *ctx, FlushCause cause)
 {
     flush_vertices(ctx);

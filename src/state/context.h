@@ -34,6 +34,7 @@ struct Context {
     ShareGroup *share;
     ContextConfig config;
     DrawCache draw;
+    Activity activity;
     GLenum error;
     bool has_had_window;
     char renderer_name[48];

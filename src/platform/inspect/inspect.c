@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "platform/inspect/connection.h"
+#include "platform/inspect/host_output.h"
 #include "platform/inspect/recorder.h"
 
 #include <pthread.h>
@@ -12,8 +13,8 @@
 static pthread_mutex_t frame_lock = PTHREAD_MUTEX_INITIALIZER;
 
 /* Guarded by frame_lock. */
-static int connection = -1;
-static bool has_ended;
+static Connection connection = {.descriptor = -1};
+static bool has_ended, is_cut_off;
 static Picture picture;
 
 static _Atomic int64_t frames_done;
@@ -55,20 +56,38 @@ void hs_inspect_bind(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *r
     observe_current_context(active_request());
 }
 
-static void disown_child(void)
+static void disown(void)
 {
     is_disowned = true;
-    close(connection);
-    connection = -1;
+    hs_connection_close(&connection);
 }
 
-static bool ensure_connection(const Request *request)
+/* The program's exit handlers would run in the middle of a call, perhaps under its locks. */
+static _Noreturn void end_program(int status)
 {
-    if (connection < 0 && !is_disowned) {
-        connection = hs_connection_open(request->socket);
-        is_disowned = connection < 0 || pthread_atfork(NULL, NULL, disown_child) != 0;
+    hs_flush_runtimes(status);
+    fcloseall(); /* unlike fflush(NULL), it does not wait for a thread that reads stdin */
+    _exit(status);
+}
+
+/* A process that finds nobody to send its frames to still counts them, so that it ends. */
+static void ensure_connection(const Request *request)
+{
+    if (is_cut_off || is_disowned || hs_connection_is_open(&connection))
+        return;
+    Greeting greeting = hs_connection_open(&connection, request);
+    if (frames_done > 0 && greeting != GREETING_AGAIN) {
+        fprintf(stderr, "halfspace: the connection to halfspace-run is lost\n");
+        end_program(EXIT_FAILURE);
     }
-    return !is_disowned;
+    if (frames_done > 0)
+        return;
+    is_cut_off = greeting == GREETING_NONE;
+    if (is_cut_off)
+        fprintf(stderr, "halfspace: the frames are lost: halfspace-run cannot be reached at %s\n",
+                request->socket);
+    if ((!is_cut_off && greeting != GREETING_FIRST) || pthread_atfork(NULL, NULL, disown) != 0)
+        disown();
 }
 
 static bool paint_picture(const Layer *layers, int count, PictureView view)
@@ -79,10 +98,10 @@ static bool paint_picture(const Layer *layers, int count, PictureView view)
     return is_painted;
 }
 
-/* Returns whether more frames are wanted. */
-static bool send_frame(const Request *request, const Layer *layers, int count)
+static bool send_frame(const Request *request, const Layer *layers, int count, MessageKind kind)
 {
-    FrameMessage frame = {.number = ++frames_done, .nanoseconds = nanoseconds_now() - frame_start};
+    FrameMessage frame = {
+        .number = frames_done, .kind = kind, .nanoseconds = nanoseconds_now() - frame_start};
     Recorder *recorder = hs_recorder_of_thread(request);
     if (recorder) {
         frame.statistics = recorder->observer.statistics;
@@ -95,13 +114,11 @@ static bool send_frame(const Request *request, const Layer *layers, int count)
         frame.width = picture.width;
         frame.height = picture.height;
     }
-    return hs_connection_send(connection, &frame, sizeof frame) &&
+    return hs_connection_send(&connection, &frame, sizeof frame) &&
            (!recorder ||
-            hs_connection_send(connection, recorder->fragments,
+            hs_connection_send(&connection, recorder->fragments,
                                fragment_message_count(&frame) * sizeof(FragmentMessage))) &&
-           (!has_picture ||
-            hs_connection_send(connection, picture.bytes, picture_size(&picture))) &&
-           frame.number != request->last_frame;
+           (!has_picture || hs_connection_send(&connection, picture.bytes, picture_size(&picture)));
 }
 
 /* Lets a window show the view too. A front buffer is left alone: drawing goes on from it. */
@@ -113,7 +130,8 @@ static void show_view(const Layer *layer, PictureView view)
         hs_paint_surface(surface, &picture);
 }
 
-bool hs_inspect_layers(const Layer *layers, int count)
+/* Returns whether more frames are wanted. */
+static bool make_frame(const Layer *layers, int count, MessageKind kind)
 {
     const Request *request = active_request();
     if (!request || layers->right == 0 || layers->bottom == 0)
@@ -121,8 +139,12 @@ bool hs_inspect_layers(const Layer *layers, int count)
     /* The statistics are complete only when the renderer is idle. */
     observe_current_context(NULL);
     pthread_mutex_lock(&frame_lock);
-    if (!has_ended && ensure_connection(request)) {
-        has_ended = !send_frame(request, layers, count);
+    if (!has_ended)
+        ensure_connection(request);
+    if (!has_ended && !is_disowned) {
+        has_ended = ++frames_done == request->last_frame;
+        if (!is_cut_off && !send_frame(request, layers, count, kind))
+            has_ended = true;
         show_view(layers, request->view);
     }
     bool goes_on = !has_ended;
@@ -130,6 +152,24 @@ bool hs_inspect_layers(const Layer *layers, int count)
     observe_current_context(active_request());
     frame_start = nanoseconds_now();
     return goes_on;
+}
+
+bool hs_inspect_layers(const Layer *layers, int count)
+{
+    return make_frame(layers, count, MESSAGE_TOOLKIT_FRAME);
+}
+
+bool hs_inspect_still(void)
+{
+    const Request *request = active_request();
+    if (!request || frames_done == 0)
+        return false;
+    FrameMessage message = {.number = frames_done, .kind = MESSAGE_STILL};
+    pthread_mutex_lock(&frame_lock);
+    ensure_connection(request);
+    bool is_sent = !is_cut_off && hs_connection_send(&connection, &message, sizeof message);
+    pthread_mutex_unlock(&frame_lock);
+    return is_sent;
 }
 
 void hs_inspect_side(WindowFramebuffer *framebuffer, BufferSide side, const PackedColor *palette)
@@ -141,11 +181,8 @@ void hs_inspect_side(WindowFramebuffer *framebuffer, BufferSide side, const Pack
     else if (has_swapped)
         return;
     Layer layer = whole_layer(framebuffer, side, palette);
-    if (hs_inspect_layers(&layer, 1))
-        return;
-    /* The program's exit handlers would run in the middle of a call, perhaps under its locks. */
-    fflush(stdout);
-    _exit(EXIT_SUCCESS);
+    if (!make_frame(&layer, 1, MESSAGE_FRAME))
+        end_program(EXIT_SUCCESS);
 }
 
 void hs_inspect_swap(WindowFramebuffer *framebuffer)

@@ -26,4 +26,7 @@ void hs_inspect_side(WindowFramebuffer *framebuffer, BufferSide side, const Pack
  * after the last frame wanted. */
 bool hs_inspect_layers(const Layer *layers, int count);
 
+/* Says that no frame will follow the last. Returns whether halfspace-run has had any. */
+bool hs_inspect_still(void);
+
 #endif

@@ -16,6 +16,8 @@ static void read_variables(void)
     if (!socket)
         return;
     snprintf(request.socket, sizeof request.socket, "%s", socket);
+    const char *password = getenv(VARIABLE_PASSWORD);
+    snprintf(request.password, sizeof request.password, "%s", password ? password : "");
     request.first_frame = hs_setting_number(VARIABLE_FIRST_FRAME, 1, INT_MAX, 1);
     request.last_frame = hs_setting_number(VARIABLE_LAST_FRAME, 0, INT_MAX, 0);
     request.pictures = hs_setting_flag(VARIABLE_PICTURES, false);

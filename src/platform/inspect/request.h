@@ -7,7 +7,7 @@
 #include <stdbool.h>
 
 typedef struct {
-    char socket[32];
+    char socket[32], password[PASSWORD_LENGTH + 1];
     int first_frame, last_frame; /* a last frame of 0 means none */
     bool pictures, stats;
     PictureView view;

@@ -71,6 +71,14 @@ unsigned long halfspace_front_changes(HalfspaceContext *context)
     return finish(__func__, context) ? context->front_changes : 0;
 }
 
+HalfspaceActivity halfspace_activity(HalfspaceContext *context)
+{
+    if (!hs_offscreen_is_usable(__func__, context))
+        return (HalfspaceActivity){0};
+    Activity activity = hs_context_activity(context->base.gl);
+    return (HalfspaceActivity){activity.draws, activity.passes};
+}
+
 static int clamp_edge(int64_t edge, int least, int most)
 {
     return edge < least ? least : edge > most ? most : (int)edge;
@@ -116,4 +124,9 @@ int halfspace_show_frame(const HalfspaceLayer *layers, int count)
         place_layers(__func__, placed, layers, count) && hs_inspect_layers(placed, count);
     free(placed);
     return goes_on;
+}
+
+int halfspace_show_still(void)
+{
+    return hs_inspect_still();
 }

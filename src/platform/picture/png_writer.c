@@ -46,19 +46,28 @@ static int encode(WriteFunction *write, const Picture *picture, FILE *stream,
     return ferror(stream) ? errno : ENOMEM;
 }
 
-const char *hs_png_write(const Picture *picture, const char *path, Compression compression)
+const char *hs_png_stream(const Picture *picture, FILE *stream, Compression compression)
 {
     WriteFunction *write = load_libpng();
     if (!write)
         return LIBPNG " cannot be loaded";
+    int error = encode(write, picture, stream, compression);
+    if (!error && fflush(stream) != 0)
+        error = errno;
+    return error ? strerror(error) : NULL;
+}
+
+const char *hs_png_write(const Picture *picture, const char *path, Compression compression)
+{
     Replacement file;
     int error = hs_replacement_open(&file, path);
     if (error)
         return strerror(error);
-    error = encode(write, picture, file.stream, compression);
-    if (error)
+    const char *reason = hs_png_stream(picture, file.stream, compression);
+    if (reason) {
         hs_replacement_discard(&file);
-    else
-        error = hs_replacement_commit(&file);
+        return reason;
+    }
+    error = hs_replacement_commit(&file);
     return error ? strerror(error) : NULL;
 }

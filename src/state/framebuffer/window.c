@@ -103,6 +103,7 @@ void hs_context_finish(Context *ctx)
 
 void hs_finish(Context *ctx)
 {
+    ctx->activity.passes++;
     hs_context_finish(ctx);
 }
 
@@ -117,6 +118,7 @@ static bool drawing_is_visible(const Context *ctx)
 
 void hs_flush(Context *ctx)
 {
+    ctx->activity.passes++;
     flush_vertices(ctx);
     if (drawing_is_visible(ctx))
         hs_context_finish(ctx);
