@@ -1,9 +1,11 @@
-/* The parts of GLUT for hardware that is not there: window decorations, mouse buttons and other
- * input devices, overlay planes and video resizing. Each answers as GLUT does on a machine without
- * that hardware, and callbacks for events that cannot happen are accepted and never called. */
+/* The parts of GLUT for hardware that is not there: window decorations, input devices beside
+ * keyboard and mouse, overlay planes and video resizing. Each answers as GLUT does on a machine
+ * without that hardware, and callbacks for events that cannot happen are accepted and never called.
+ */
 #include <GL/freeglut.h>
 
 #include "platform/glut/message.h"
+#include "platform/glut/options.h"
 
 /* NOLINTBEGIN(misc-unused-parameters) */
 #pragma GCC diagnostic ignored "-Wunused-parameter"
@@ -13,11 +15,6 @@
     void glut##Name##Func(void (*callback)(__VA_ARGS__)) {}                                        \
     void glut##Name##FuncUcall(void (*callback)(__VA_ARGS__, void *), void *data) {}
 
-NEVER_CALLED(Mouse, int, int, int, int)
-NEVER_CALLED(MouseWheel, int, int, int, int)
-NEVER_CALLED(Motion, int, int)
-NEVER_CALLED(Entry, int)
-NEVER_CALLED(MenuStatus, int, int, int)
 NEVER_CALLED(MultiEntry, int, int)
 NEVER_CALLED(MultiButton, int, int, int, int, int)
 NEVER_CALLED(MultiMotion, int, int, int)
@@ -30,14 +27,19 @@ NEVER_CALLED(Dials, int, int)
 NEVER_CALLED(TabletMotion, int, int)
 NEVER_CALLED(TabletButton, int, int, int, int)
 NEVER_CALLED(AppStatus, int)
-void glutMenuStateFunc(void (*callback)(int)) {}
 
 void glutSetWindowTitle(const char *title) {}
 void glutSetIconTitle(const char *title) {}
 
-void glutJoystickFunc(void (*callback)(unsigned int, int, int, int), int interval) {}
+void glutJoystickFunc(void (*callback)(unsigned int, int, int, int), int interval)
+{
+    hs_glut_options.joystick_interval = interval;
+}
 void glutJoystickFuncUcall(void (*callback)(unsigned int, int, int, int, void *), int interval,
-                           void *data) {}
+                           void *data)
+{
+    hs_glut_options.joystick_interval = interval;
+}
 void glutForceJoystickFunc(void) {}
 int glutJoystickNotWorking(int joystick) { return 1; }
 int glutJoystickGetNumAxes(int joystick) { return 0; }
@@ -78,13 +80,4 @@ void glutSetVertexAttribTexCoord2(GLint attribute) {}
 void glutEstablishOverlay(void)
 {
     hs_glut_warn("glutEstablishOverlay: there are no overlay planes");
-}
-
-int glutLayerGet(GLenum query)
-{
-    if (query >= GLUT_OVERLAY_POSSIBLE && query <= GLUT_NORMAL_DAMAGED)
-        return 0;
-    if (query != GLUT_OVERLAY_DAMAGED)
-        hs_glut_warn("glutLayerGet: 0x%04X is not a query", query);
-    return -1;
 }

@@ -40,12 +40,23 @@ void hs_call_with_key(Callback callback, unsigned char key, int x, int y)
         ((void (*)(unsigned char, int, int))callback.function)(key, x, y);
 }
 
-void hs_call_with_special_key(Callback callback, int key, int x, int y)
+void hs_call_with_triple(Callback callback, int value, int x, int y)
 {
     if (!callback.function)
         return;
     if (callback.takes_data)
-        ((void (*)(int, int, int, void *))callback.function)(key, x, y, callback.data);
+        ((void (*)(int, int, int, void *))callback.function)(value, x, y, callback.data);
     else
-        ((void (*)(int, int, int))callback.function)(key, x, y);
+        ((void (*)(int, int, int))callback.function)(value, x, y);
+}
+
+void hs_call_with_button(Callback callback, int button, int state, int x, int y)
+{
+    if (!callback.function)
+        return;
+    if (callback.takes_data)
+        ((void (*)(int, int, int, int, void *))callback.function)(button, state, x, y,
+                                                                  callback.data);
+    else
+        ((void (*)(int, int, int, int))callback.function)(button, state, x, y);
 }

@@ -21,6 +21,7 @@ void hs_call(Callback callback);
 void hs_call_with_int(Callback callback, int value);
 void hs_call_with_pair(Callback callback, int x, int y);
 void hs_call_with_key(Callback callback, unsigned char key, int x, int y);
-void hs_call_with_special_key(Callback callback, int key, int x, int y);
+void hs_call_with_triple(Callback callback, int value, int x, int y);
+void hs_call_with_button(Callback callback, int button, int state, int x, int y);
 
 #endif

@@ -1,8 +1,5 @@
 #include "platform/glut/display_mode.h"
 
-#include <GL/halfspace.h>
-#include <string.h>
-
 #include "platform/glut/message.h"
 #include "platform/glut/options.h"
 
@@ -21,7 +18,7 @@ const char *hs_display_mode_obstacle(void)
     return NULL;
 }
 
-unsigned hs_display_mode_flags(void)
+unsigned hs_display_mode_buffers(int mode)
 {
     static const struct {
         int mode;
@@ -35,91 +32,27 @@ unsigned hs_display_mode_flags(void)
         {GLUT_STENCIL, HALFSPACE_STENCIL},
         {GLUT_MULTISAMPLE, HALFSPACE_MULTISAMPLE},
     };
-    unsigned flags = HALFSPACE_LAYER;
+    unsigned flags = 0;
     for (size_t i = 0; i < sizeof buffers / sizeof *buffers; i++) {
-        if (hs_glut_options.display_mode & buffers[i].mode)
+        if (mode & buffers[i].mode)
             flags |= buffers[i].flag;
     }
     if (flags & HALFSPACE_STENCIL) /* hardware packs the two, and programs count on it */
         flags |= HALFSPACE_DEPTH;
     if (flags & HALFSPACE_COLOR_INDEX)
-        flags &= ~(HALFSPACE_ALPHA | HALFSPACE_ACCUM | HALFSPACE_MULTISAMPLE);
-    if (hs_glut_options.context_flags & GLUT_DEBUG)
-        flags |= HALFSPACE_DEBUG_CONTEXT;
+        flags &= ~RGBA_ONLY_BUFFERS;
     return flags;
 }
 
-/* The mode that a capability of a display string stands for, or -1. */
-static int capability_mode(const char *name, size_t length)
+unsigned hs_display_mode_flags(void)
 {
-    static const struct {
-        const char *name;
-        int mode;
-    } capabilities[] = {
-        {"acc", GLUT_ACCUM},
-        {"acca", GLUT_ACCUM},
-        {"alpha", GLUT_ALPHA},
-        {"aux", GLUT_AUX},
-        {"borderless", GLUT_BORDERLESS},
-        {"depth", GLUT_DEPTH},
-        {"double", GLUT_DOUBLE},
-        {"index", GLUT_INDEX},
-        {"luminance", GLUT_LUMINANCE},
-        {"samples", GLUT_MULTISAMPLE},
-        {"stencil", GLUT_STENCIL},
-        {"stereo", GLUT_STEREO},
-        /* These choose among visuals that differ in ways that ours do not. */
-        {"red", 0},
-        {"green", 0},
-        {"blue", 0},
-        {"rgb", 0},
-        {"rgba", 0},
-        {"buffer", 0},
-        {"single", 0},
-        {"conformant", 0},
-        {"slow", 0},
-        {"num", 0},
-        {"win32pfd", 0},
-        {"xvisual", 0},
-        {"xstaticgray", 0},
-        {"xgrayscale", 0},
-        {"xstaticcolor", 0},
-        {"xpseudocolor", 0},
-        {"xtruecolor", 0},
-        {"xdirectcolor", 0},
-    };
-    for (size_t i = 0; i < sizeof capabilities / sizeof *capabilities; i++) {
-        if (strlen(capabilities[i].name) == length &&
-            strncmp(capabilities[i].name, name, length) == 0)
-            return capabilities[i].mode;
-    }
-    return -1;
-}
-
-/* Each buffer comes in one size, so all that a comparison such as ">=16" or "=0" decides is whether
- * the buffer is there. */
-static bool asks_for_none(const char *comparison)
-{
-    size_t length = strspn(comparison, "=!<>~");
-    if (length == 0 || *comparison == '>' || *comparison == '!')
-        return false;
-    long value = strtol(comparison + length, NULL, 0);
-    return value <= (length == 1 && *comparison == '<' ? 1 : 0);
-}
-
-void glutInitDisplayString(const char *text)
-{
-    int mode = 0;
-    while (text && *(text += strspn(text, " \t"))) {
-        size_t name_length = strcspn(text, " \t=!<>~"), length = strcspn(text, " \t");
-        int capability = capability_mode(text, name_length);
-        if (capability < 0)
-            hs_glut_warn("glutInitDisplayString: %.*s is not a capability", (int)length, text);
-        else if (!asks_for_none(text + name_length))
-            mode |= capability;
-        text += length;
-    }
-    hs_glut_options.display_mode = mode;
+    const DisplayString *string = &hs_glut_options.display_string;
+    unsigned flags =
+        string->is_set ? string->flags : hs_display_mode_buffers(hs_glut_options.display_mode);
+    flags |= HALFSPACE_LAYER;
+    if (hs_glut_options.context_flags & GLUT_DEBUG)
+        flags |= HALFSPACE_DEBUG_CONTEXT;
+    return flags;
 }
 
 int *glutGetModeValues(GLenum query, int *count)

@@ -2,21 +2,21 @@
 
 #include <unistd.h>
 
-#include "platform/glut/clock.h"
-#include "platform/glut/game_mode.h"
+#include "platform/glut/ending.h"
 #include "platform/glut/message.h"
-#include "platform/glut/window.h"
+#include "platform/glut/virtual_clock.h"
 
 static unsigned long frame_count;
 static bool layout_has_changed, was_last, defers_exit;
 static pid_t watched_process;
 
-/* The top window that makes the picture: game mode's, or else the oldest that is not hidden. */
-static const Window *pictured_window(void)
+Window *hs_frame_window(void)
 {
-    const Window *chosen = hs_window_find(hs_game_mode_window());
+    Window *chosen = hs_window_bottom();
+    while (chosen && !chosen->is_game_mode)
+        chosen = chosen->next;
     for (int id = 0; !chosen && (id = hs_window_next_id(id));) {
-        const Window *window = hs_window_find(id);
+        Window *window = hs_window_find(id);
         if (!window->parent && !window->is_hidden && halfspace_front_changes(window->buffers))
             chosen = window;
     }
@@ -25,7 +25,7 @@ static const Window *pictured_window(void)
 
     /* A top window may be a mere holder, with all the drawing in its subwindows. */
     for (int id = 0; (id = hs_window_next_id(id));) {
-        const Window *window = hs_window_find(id);
+        Window *window = hs_window_find(id);
         if (!window->parent && !window->is_hidden)
             return window;
     }
@@ -47,7 +47,7 @@ static int add_layers(HalfspaceLayer *layers, int count, const Window *window, i
 
 static void hand_over_frame(void)
 {
-    const Window *top = pictured_window();
+    const Window *top = hs_frame_window();
     if (!top)
         return;
     size_t window_count = 0;
@@ -57,7 +57,7 @@ static void hand_over_frame(void)
     }
     layout_has_changed = false;
     frame_count++;
-    hs_clock_pass_frame();
+    hs_virtual_clock_pass_frame();
 
     HalfspaceLayer *layers = window_count ? calloc(window_count, sizeof *layers) : NULL;
     if (!layers) {
@@ -74,7 +74,7 @@ static void show_frame(void)
         return;
     hand_over_frame();
     if (was_last && !defers_exit)
-        exit(EXIT_SUCCESS);
+        hs_glut_exit(EXIT_SUCCESS);
 }
 
 static bool has_changed(const Window *window)
@@ -107,7 +107,7 @@ void hs_frame_note_layout_change(void)
 
 void hs_frame_show_layout_change(void)
 {
-    const Window *top = layout_has_changed && frame_count ? pictured_window() : NULL;
+    const Window *top = layout_has_changed && frame_count ? hs_frame_window() : NULL;
     if (top && !top->is_hidden)
         show_frame();
     layout_has_changed = false;
@@ -153,7 +153,7 @@ void glutSwapBuffers(void)
         return;
     bool is_alone = !hs_window_bottom()->next;
     if (is_alone && was_last)
-        exit(EXIT_SUCCESS); /* the program draws on without returning to the main loop */
+        hs_glut_exit(EXIT_SUCCESS); /* the program draws on without returning to the main loop */
     if (window->context != window->buffers || !(window->flags & HALFSPACE_DOUBLE_BUFFER))
         glFinish();
     if (window->flags & HALFSPACE_DOUBLE_BUFFER) {

@@ -2,7 +2,10 @@
 #ifndef HS_PLATFORM_GLUT_FRAME_H
 #define HS_PLATFORM_GLUT_FRAME_H
 
-#include <stdbool.h>
+#include "platform/glut/window.h"
+
+/* The top window that makes the picture: game mode's, or else the oldest that is not hidden. */
+Window *hs_frame_window(void);
 
 /* Makes a frame if what the windows show has changed since the last one. */
 void hs_frame_show_changes(void);

@@ -3,7 +3,7 @@
 #include <ctype.h>
 
 #include "platform/glut/message.h"
-#include "platform/glut/window.h"
+#include "platform/glut/window_creation.h"
 
 /* Zero stands for what the screen has. */
 typedef struct {
@@ -15,7 +15,7 @@ static ScreenMode mode;
 static bool is_impossible;
 static int window_id;
 
-int hs_game_mode_window(void)
+static int game_mode_window(void)
 {
     return hs_window_find(window_id) ? window_id : 0;
 }
@@ -63,12 +63,14 @@ int glutEnterGameMode(void)
 {
     glutLeaveGameMode();
     window_id = hs_window_create(__func__, 0, (Geometry){.size = mode_size()});
+    if (window_id)
+        hs_window_find(window_id)->is_game_mode = true;
     return window_id;
 }
 
 void glutLeaveGameMode(void)
 {
-    if (hs_game_mode_window())
+    if (game_mode_window())
         glutDestroyWindow(window_id);
     window_id = 0;
 }
@@ -78,7 +80,7 @@ int glutGameModeGet(GLenum query)
     switch (query) {
     case GLUT_GAME_MODE_ACTIVE:
     case GLUT_GAME_MODE_DISPLAY_CHANGED:
-        return hs_game_mode_window() != 0;
+        return game_mode_window() != 0;
     case GLUT_GAME_MODE_POSSIBLE:
         return !is_impossible;
     case GLUT_GAME_MODE_WIDTH:

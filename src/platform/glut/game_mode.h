@@ -2,9 +2,6 @@
 #ifndef HS_PLATFORM_GLUT_GAME_MODE_H
 #define HS_PLATFORM_GLUT_GAME_MODE_H
 
-/* Its id, or 0. */
-int hs_game_mode_window(void);
-
 void hs_game_mode_reset(void);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "platform/glut/frame.h"
+#include "platform/glut/modifiers.h"
 #include "platform/glut/window.h"
 #include "platform/inspect/variables.h"
 
@@ -17,9 +17,6 @@ typedef struct {
 static size_t bytes_typed;
 static bool key_is_down;
 static Key key_down;
-static int modifiers; /* during a key's callback */
-static unsigned long frame_of_last_key;
-static Time time_of_last_key;
 
 static const char *untyped_text(void)
 {
@@ -94,28 +91,21 @@ static void send_key(Key key, WindowEvent event)
     if (!window)
         return;
     Callback callback = hs_window_enter(window->id, event);
-    modifiers = key.modifiers;
+    hs_modifiers_hold(key.modifiers);
     if (key.is_special)
-        hs_call_with_special_key(callback, key.code, window->pointer_x, window->pointer_y);
+        hs_call_with_triple(callback, key.code, window->pointer_x, window->pointer_y);
     else
         hs_call_with_key(callback, (unsigned char)key.code, window->pointer_x, window->pointer_y);
-    modifiers = 0;
+    hs_modifiers_hold(0);
 }
 
-Time hs_keys_next(void)
+bool hs_keys_remain(void)
 {
-    if (!key_is_down && !*untyped_text())
-        return NEVER;
-    /* A key that draws nothing must not hold up the rest. */
-    return hs_frame_count() > frame_of_last_key ? hs_clock_now() : time_of_last_key + SECOND;
+    return key_is_down || *untyped_text();
 }
 
 void hs_keys_type(void)
 {
-    if (hs_keys_next() > hs_clock_now())
-        return;
-    frame_of_last_key = hs_frame_count();
-    time_of_last_key = hs_clock_now();
     if (key_is_down) {
         key_is_down = false;
         send_key(key_down, key_down.is_special ? ON_SPECIAL_UP : ON_KEY_UP);
@@ -126,9 +116,4 @@ void hs_keys_type(void)
         key_is_down = true;
         send_key(key_down, key_down.is_special ? ON_SPECIAL_DOWN : ON_KEY_DOWN);
     }
-}
-
-int glutGetModifiers(void)
-{
-    return modifiers;
 }

@@ -1,15 +1,12 @@
-/* Types the text of halfspace-run --keys: after each frame, one key comes up and the next goes
- * down.
- */
+/* Types the text of halfspace-run --keys. */
 #ifndef HS_PLATFORM_GLUT_KEYS_H
 #define HS_PLATFORM_GLUT_KEYS_H
 
-#include "platform/glut/clock.h"
+#include <stdbool.h>
 
-/* When the next key is due if no frame comes first, or NEVER. */
-Time hs_keys_next(void);
+bool hs_keys_remain(void);
 
-/* Types a key if one is due. */
+/* One key comes up and the next goes down. */
 void hs_keys_type(void);
 
 #endif

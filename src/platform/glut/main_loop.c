@@ -1,27 +1,18 @@
 /* The main loop: the order of callbacks in one turn, how time passes, and when the program ends. */
-#include "base/clock.h"
-#include "platform/glut/clock.h"
+#include "platform/glut/ending.h"
+#include "platform/glut/final_report.h"
 #include "platform/glut/frame.h"
 #include "platform/glut/game_mode.h"
-#include "platform/glut/keys.h"
+#include "platform/glut/input.h"
 #include "platform/glut/menu.h"
 #include "platform/glut/message.h"
-#include "platform/glut/window.h"
+#include "platform/glut/patience.h"
+#include "platform/glut/virtual_clock.h"
+#include "platform/glut/window_creation.h"
 #include "platform/glut/window_events.h"
-
-/* Idle functions and timers can run for ever without drawing. The loop gives up on them after this
- * many turns and real seconds: real, because some programs pace themselves by the system's clock.
- */
-enum { PATIENCE_TURNS = 20, PATIENCE_SECONDS = 3 };
 
 static Callback idle;
 static bool is_leaving;
-
-static struct {
-    unsigned long frame; /* the latest */
-    int turns;
-    double start; /* in real seconds */
-} drought;
 
 void glutIdleFunc(void (*callback)(void))
 {
@@ -33,34 +24,9 @@ void glutIdleFuncUcall(void (*callback)(void *), void *data)
     idle = DATA_CALLBACK(callback, data);
 }
 
-static double real_seconds(void)
-{
-    return (double)nanoseconds_now() * 1e-9;
-}
-
-/* Call it once a turn. */
-static bool has_stopped_drawing(void)
-{
-    if (drought.frame != hs_frame_count() || hs_keys_next() != NEVER) {
-        drought.frame = hs_frame_count();
-        drought.turns = 0;
-        return false;
-    }
-    if (drought.turns == 0)
-        drought.start = real_seconds();
-    if (drought.turns < PATIENCE_TURNS) {
-        drought.turns++;
-        return false;
-    }
-    if (real_seconds() - drought.start < PATIENCE_SECONDS)
-        return false;
-    hs_glut_warn("ending, since nothing was drawn for %d seconds", PATIENCE_SECONDS);
-    return true;
-}
-
 static void handle_events(void)
 {
-    hs_keys_type();
+    hs_input_deliver();
     hs_windows_update();
     hs_timers_run();
     hs_windows_update();
@@ -78,33 +44,48 @@ static void call_idle(void)
     hs_frame_show_changes();
 }
 
+static bool can_list_menus(void)
+{
+    return hs_frame_count() && hs_input_next() == NEVER && hs_final_report_is_the_goal();
+}
+
 static bool goes_on(void)
 {
-    return !is_leaving && !hs_frame_was_last() && hs_window_bottom();
+    return !is_leaving && !hs_frame_was_last() && hs_window_bottom() && !can_list_menus();
 }
 
 /* Lets time pass as the program would have waited. Returns false if it would wait for ever. */
 static bool wait_for_work(Time start_of_turn)
 {
-    if (idle.function || hs_windows_have_work() || hs_timers_next() <= hs_clock_now()) {
-        hs_clock_advance_to(start_of_turn + MILLISECOND);
+    if (idle.function || hs_windows_have_work() || hs_timers_next() <= hs_virtual_clock_now()) {
+        hs_virtual_clock_advance_to(start_of_turn + MILLISECOND);
         return true;
     }
-    Time next = hs_timers_next() < hs_keys_next() ? hs_timers_next() : hs_keys_next();
+    Time next = hs_timers_next() < hs_input_next() ? hs_timers_next() : hs_input_next();
     if (next == NEVER)
         return false;
-    hs_clock_advance_to(next);
+    hs_virtual_clock_advance_to(next);
     return true;
 }
 
-static bool run_turn(void)
+/* Returns whether another turn follows. If not, it may leave a failure in `status`. */
+static bool run_turn(int *status)
 {
-    Time start = hs_clock_now();
+    Time start = hs_virtual_clock_now();
     hs_frame_defer_exit(hs_glut_options.action_on_close != GLUT_ACTION_EXIT);
     handle_events();
     if (goes_on() && idle.function)
         call_idle();
-    return goes_on() && wait_for_work(start) && !has_stopped_drawing();
+    if (!goes_on())
+        return false;
+    if (!wait_for_work(start)) {
+        halfspace_show_still();
+        return false;
+    }
+    if (!hs_patience_has_run_out())
+        return true;
+    *status = hs_patience_give_up();
+    return false;
 }
 
 void glutMainLoop(void)
@@ -112,7 +93,8 @@ void glutMainLoop(void)
     if (!hs_window_bottom())
         hs_glut_warn("glutMainLoop: there is no window");
     is_leaving = false;
-    while (run_turn())
+    int status = EXIT_SUCCESS;
+    while (run_turn(&status))
         continue;
 
     /* As if the user had closed the windows. */
@@ -120,18 +102,19 @@ void glutMainLoop(void)
     glutExit();
     hs_frame_defer_exit(false);
     if (exits)
-        exit(EXIT_SUCCESS);
+        hs_glut_exit(status);
 }
 
 void glutMainLoopEvent(void)
 {
-    Time start = hs_clock_now();
+    Time start = hs_virtual_clock_now();
     handle_events();
-    hs_clock_advance_to(start + MILLISECOND);
-    if (has_stopped_drawing()) {
-        glutExit();
-        exit(EXIT_SUCCESS);
-    }
+    hs_virtual_clock_advance_to(start + MILLISECOND);
+    if (!can_list_menus() && !hs_patience_has_run_out())
+        return;
+    int status = can_list_menus() ? EXIT_SUCCESS : hs_patience_give_up();
+    glutExit();
+    hs_glut_exit(status);
 }
 
 void glutLeaveMainLoop(void)
@@ -141,11 +124,12 @@ void glutLeaveMainLoop(void)
 
 void glutExit(void)
 {
+    hs_final_report();
     hs_window_destroy_all();
     hs_menu_destroy_all();
     hs_game_mode_reset();
-    hs_clock_reset();
+    hs_virtual_clock_reset();
     hs_glut_reset_options();
     idle = PLAIN_CALLBACK(NULL);
-    drought.turns = 0;
+    hs_patience_reset();
 }

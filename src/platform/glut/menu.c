@@ -1,9 +1,10 @@
 #include "platform/glut/menu.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "platform/glut/message.h"
-#include "platform/glut/window.h"
+#include "platform/glut/mouse_script.h"
 
 typedef struct Item Item;
 struct Item {
@@ -20,10 +21,20 @@ struct Menu {
     Item *items;
     Callback on_choice, on_destroy;
     void *font, *data;
+    bool is_being_visited; /* a menu can be its own submenu */
 };
 
 static Menu *menus, *current;
 static int last_id;
+static Callback on_status, on_state;
+
+static Menu *find_menu(int id)
+{
+    Menu *menu = menus;
+    while (menu && menu->id != id)
+        menu = menu->next;
+    return menu;
+}
 
 /* The link that points to the menu, or NULL after a warning. */
 static Menu **require_menu(const char *function, int id)
@@ -105,9 +116,7 @@ static void destroy_menu(Menu **link)
     while (menu->items)
         remove_item(&menu->items);
     free(menu);
-    current = menus;
-    while (current && current->id != previous)
-        current = current->next;
+    current = find_menu(previous);
 }
 
 void glutDestroyMenu(int id)
@@ -122,6 +131,7 @@ void hs_menu_destroy_all(void)
     while (menus)
         destroy_menu(&menus);
     last_id = 0;
+    on_status = on_state = PLAIN_CALLBACK(NULL);
 }
 
 int glutGetMenu(void)
@@ -244,4 +254,81 @@ void glutMenuDestroyFuncUcall(void (*callback)(void *), void *data)
 {
     if (require_current(__func__))
         current->on_destroy = DATA_CALLBACK(callback, data);
+}
+
+/* GLUT lets either kind of callback replace the other. */
+void glutMenuStatusFunc(void (*callback)(int, int, int))
+{
+    on_status = PLAIN_CALLBACK(callback);
+    on_state = PLAIN_CALLBACK(NULL);
+}
+
+void glutMenuStatusFuncUcall(void (*callback)(int, int, int, void *), void *data)
+{
+    on_status = DATA_CALLBACK(callback, data);
+    on_state = PLAIN_CALLBACK(NULL);
+}
+
+void glutMenuStateFunc(void (*callback)(int))
+{
+    on_state = PLAIN_CALLBACK(callback);
+    on_status = PLAIN_CALLBACK(NULL);
+}
+
+bool hs_menu_is_attached(const Window *window, int button)
+{
+    return find_menu(window->menus[button]);
+}
+
+static void visit(Menu *menu, const char *prefix, MenuVisitor *visitor, void *user)
+{
+    if (!menu || menu->is_being_visited)
+        return;
+    menu->is_being_visited = true;
+    for (const Item *item = menu->items; item; item = item->next) {
+        char path[LONGEST_LABEL];
+        if (snprintf(path, sizeof path, "%s%s%s", prefix, item->label,
+                     item->is_submenu ? "/" : "") >= LONGEST_LABEL &&
+            item->is_submenu)
+            continue;
+        if (item->is_submenu)
+            visit(find_menu(item->value), path, visitor, user);
+        else
+            visitor(path, (MenuEntry){menu->id, item->value}, user);
+    }
+    menu->is_being_visited = false;
+}
+
+void hs_menu_visit(int id, MenuVisitor *visitor, void *user)
+{
+    visit(find_menu(id), "", visitor, user);
+}
+
+/* Makes both current for a callback, unless an earlier one has destroyed either. */
+static const Window *enter(int window_id, int menu_id)
+{
+    Window *window = hs_window_find(window_id);
+    if (!window || !find_menu(menu_id))
+        return NULL;
+    hs_window_select(window);
+    current = find_menu(menu_id);
+    return window;
+}
+
+static void tell_status(int window_id, int menu_id, int status)
+{
+    const Window *window = enter(window_id, menu_id);
+    if (window && on_status.function)
+        hs_call_with_triple(on_status, status, window->pointer_x, window->pointer_y);
+    else if (window)
+        hs_call_with_int(on_state, status);
+}
+
+/* The menu has closed by the time of its callback, which may therefore edit it. */
+void hs_menu_pick(int window, int outermost, MenuEntry entry)
+{
+    tell_status(window, outermost, GLUT_MENU_IN_USE);
+    tell_status(window, outermost, GLUT_MENU_NOT_IN_USE);
+    if (enter(window, entry.menu))
+        hs_call_with_int(current->on_choice, entry.value);
 }

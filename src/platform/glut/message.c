@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "platform/glut/callback.h"
+#include "platform/glut/ending.h"
 
 typedef void (*Handler)(const char *format, va_list arguments);
 typedef void (*HandlerWithData)(const char *format, va_list arguments, void *data);
@@ -33,6 +34,14 @@ void hs_glut_warn(const char *format, ...)
     va_end(arguments);
 }
 
+void hs_glut_tell_user(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    report(PLAIN_CALLBACK(NULL), format, arguments);
+    va_end(arguments);
+}
+
 void hs_glut_fail(const char *format, ...)
 {
     va_list arguments;
@@ -40,7 +49,7 @@ void hs_glut_fail(const char *format, ...)
     report(error_handler, format, arguments);
     va_end(arguments);
     if (!error_handler.function)
-        exit(EXIT_FAILURE);
+        hs_glut_exit(EXIT_FAILURE);
 }
 
 void glutInitWarningFunc(Handler callback)

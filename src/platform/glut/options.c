@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "platform/glut/message.h"
-#include "platform/glut/window.h"
 #include "platform/inspect/variables.h"
 
 #define DEFAULT_OPTIONS                                                                            \
@@ -79,6 +78,16 @@ const char *hs_glut_parse_size(const char *text, Size *size)
     return text;
 }
 
+static int clamp_length(int length)
+{
+    return length < 1 ? 1 : length > LARGEST_WINDOW ? LARGEST_WINDOW : length;
+}
+
+Size hs_glut_clamp_size(Size size)
+{
+    return (Size){clamp_length(size.width), clamp_length(size.height)};
+}
+
 Size hs_glut_top_window_size(Size wanted)
 {
     static bool has_warned;
@@ -126,7 +135,7 @@ static void apply_geometry(const char *geometry)
     if (isdigit((unsigned char)*rest))
         rest = hs_glut_parse_size(rest, &size);
     if (rest && *rest) {
-        Size room = hs_window_clamp_size(size);
+        Size room = hs_glut_clamp_size(size);
         rest = parse_offset(rest, screen.width - room.width, &x);
         rest = rest ? parse_offset(rest, screen.height - room.height, &y) : NULL;
     }
@@ -193,6 +202,7 @@ void glutInitWindowSize(int width, int height)
 void glutInitDisplayMode(unsigned int mode)
 {
     hs_glut_options.display_mode = (int)mode;
+    hs_glut_options.display_string = (DisplayString){0};
 }
 
 void glutInitContextVersion(int major, int minor)
@@ -219,15 +229,4 @@ void glutSetKeyRepeat(int mode)
         return;
     }
     hs_glut_options.key_repeat = mode == GLUT_KEY_REPEAT_DEFAULT ? GLUT_KEY_REPEAT_ON : mode;
-}
-
-void glutSetOption(GLenum option, int value)
-{
-    int *stored = hs_glut_find_option(option);
-    if (stored)
-        *stored = value;
-    else if (option == GLUT_WINDOW_CURSOR)
-        glutSetCursor(value);
-    else
-        hs_glut_warn("glutSetOption: 0x%04X is not an option", option);
 }

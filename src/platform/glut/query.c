@@ -1,11 +1,11 @@
-/* glutGet and the other questions that a program may ask. */
+/* glutGet, its counterpart glutSetOption, and the other questions that a program may ask. */
 #include <dlfcn.h>
 #include <string.h>
 
-#include "platform/glut/clock.h"
 #include "platform/glut/display_mode.h"
 #include "platform/glut/menu.h"
 #include "platform/glut/message.h"
+#include "platform/glut/waiting.h"
 #include "platform/glut/window.h"
 
 enum { FREEGLUT_RELEASE = 30400 }; /* 3.4.0, whose interface this is */
@@ -91,7 +91,7 @@ int glutGet(GLenum query)
 {
     switch (query) {
     case GLUT_ELAPSED_TIME:
-        return hs_clock_read();
+        return hs_waiting_read_clock();
     case GLUT_INIT_STATE:
         return hs_glut_options.is_initialized;
     case GLUT_VERSION:
@@ -105,7 +105,7 @@ int glutGet(GLenum query)
     case GLUT_SCREEN_HEIGHT_MM:
         return millimetres(hs_glut_screen_size().height);
     case GLUT_DISPLAY_MODE_POSSIBLE:
-        return !hs_display_mode_obstacle();
+        return !hs_display_mode_obstacle() && !hs_glut_options.display_string.is_unmet;
     case GLUT_MENU_NUM_ITEMS:
         return hs_menu_item_count();
     default:
@@ -124,12 +124,25 @@ int glutGet(GLenum query)
     return -1;
 }
 
+void glutSetOption(GLenum option, int value)
+{
+    int *stored = hs_glut_find_option(option);
+    if (option == GLUT_INIT_DISPLAY_MODE)
+        glutInitDisplayMode((unsigned)value);
+    else if (stored)
+        *stored = value;
+    else if (option == GLUT_WINDOW_CURSOR)
+        glutSetCursor(value);
+    else
+        hs_glut_warn("glutSetOption: 0x%04X is not an option", option);
+}
+
 int glutDeviceGet(GLenum query)
 {
     const Window *window = hs_window_current();
     switch (query) {
     case GLUT_HAS_KEYBOARD:
-    case GLUT_HAS_MOUSE: /* programs refuse to start without one; this one never moves */
+    case GLUT_HAS_MOUSE:
         return 1;
     case GLUT_NUM_MOUSE_BUTTONS:
         return MENU_BUTTONS;
@@ -137,10 +150,32 @@ int glutDeviceGet(GLenum query)
         return window && window->ignores_key_repeat;
     case GLUT_DEVICE_KEY_REPEAT:
         return hs_glut_options.key_repeat;
+    case GLUT_JOYSTICK_POLL_RATE:
+        return hs_glut_options.joystick_interval;
     default:
         if (query >= GLUT_HAS_KEYBOARD && query <= GLUT_JOYSTICK_POLL_RATE)
             return 0;
         hs_glut_warn("glutDeviceGet: 0x%04X is not a query", query);
+        return -1;
+    }
+}
+
+int glutLayerGet(GLenum query)
+{
+    const Window *window = hs_window_current();
+    switch (query) {
+    case GLUT_NORMAL_DAMAGED:
+        return window && window->is_damaged;
+    case GLUT_LAYER_IN_USE:
+        return GLUT_NORMAL;
+    case GLUT_OVERLAY_POSSIBLE:
+    case GLUT_HAS_OVERLAY:
+        return 0;
+    case GLUT_TRANSPARENT_INDEX:
+    case GLUT_OVERLAY_DAMAGED:
+        return -1; /* there is no overlay */
+    default:
+        hs_glut_warn("glutLayerGet: 0x%04X is not a query", query);
         return -1;
     }
 }

@@ -1,4 +1,4 @@
-/* Windows and subwindows: their list, their contexts and which one is current.
+/* Windows and subwindows: their list, where they lie and which one is current.
  *
  * Any callback may destroy any window, so code that calls one holds ids, never pointers. */
 #ifndef HS_PLATFORM_GLUT_WINDOW_H
@@ -21,6 +21,10 @@ typedef enum {
     ON_KEY_UP,
     ON_SPECIAL_DOWN,
     ON_SPECIAL_UP,
+    ON_ENTRY,
+    ON_BUTTON,
+    ON_WHEEL,
+    ON_MOTION,
     ON_PASSIVE_MOTION,
     ON_CLOSE,
     WINDOW_EVENTS,
@@ -45,13 +49,16 @@ struct Window {
     Geometry geometry;
     Geometry wanted;   /* takes effect in the next turn of the main loop */
     Geometry windowed; /* to return to from full screen */
-    bool is_hidden, is_full_screen, is_closing;
+    bool is_hidden, is_full_screen, is_game_mode, is_closing;
+    bool is_damaged;         /* GLUT_NORMAL_DAMAGED */
+    bool owes_first_display; /* it was on the screen for a moment, even if it is hidden now */
 
     Callback callbacks[WINDOW_EVENTS];
     bool is_pending[WINDOW_EVENTS]; /* the main loop owes the window this callback */
     bool was_viewable;              /* as last told to ON_STATUS */
 
     int pointer_x, pointer_y, cursor;
+    unsigned held_buttons; /* a bit for each that went down in this window */
     bool ignores_key_repeat;
     int menus[MENU_BUTTONS];
     void *data;
@@ -83,13 +90,16 @@ Callback hs_window_enter(int id, WindowEvent event);
 /* Whether neither the window nor any ancestor is hidden. */
 bool hs_window_is_viewable(const Window *window);
 
+/* Puts a window in the list, or moves it there. */
 void hs_window_restack(Window *window, bool to_top);
+void hs_window_unlink(const Window *window);
 
-Size hs_window_clamp_size(Size size);
+void hs_window_iconify(Window *window);
 
-/* Returns the id of a new, current window, or 0 after reporting an error. */
-int hs_window_create(const char *function, int parent, Geometry geometry);
+/* The innermost window that shows at a point of `window`, or NULL for a point outside. */
+Window *hs_window_at(Window *window, int x, int y);
 
-void hs_window_destroy_all(void);
+/* Tells every window of one top window that the pointer is at this point of `window`. */
+void hs_window_place_pointer(const Window *window, int x, int y);
 
 #endif

@@ -38,6 +38,10 @@ CALLBACK_PAIR(Keyboard, ON_KEY_DOWN, unsigned char, int, int)
 CALLBACK_PAIR(KeyboardUp, ON_KEY_UP, unsigned char, int, int)
 CALLBACK_PAIR(Special, ON_SPECIAL_DOWN, int, int, int)
 CALLBACK_PAIR(SpecialUp, ON_SPECIAL_UP, int, int, int)
+CALLBACK_PAIR(Entry, ON_ENTRY, int)
+CALLBACK_PAIR(Mouse, ON_BUTTON, int, int, int, int)
+CALLBACK_PAIR(MouseWheel, ON_WHEEL, int, int, int, int)
+CALLBACK_PAIR(Motion, ON_MOTION, int, int)
 CALLBACK_PAIR(PassiveMotion, ON_PASSIVE_MOTION, int, int)
 
 /* GLUT lets either of these replace the other. No window covers another here, and the two states

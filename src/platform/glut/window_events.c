@@ -43,6 +43,7 @@ static void apply_requests(Window *window)
         window->was_viewable = !window->was_viewable;
         window->is_pending[ON_STATUS] = true;
         window->is_pending[ON_DISPLAY] = true;
+        window->is_damaged |= window->was_viewable;
     }
 }
 
@@ -50,6 +51,7 @@ static void reshape(Window *window)
 {
     Size size = window->geometry.size;
     window->is_pending[ON_DISPLAY] = true;
+    window->is_damaged = true;
     hs_window_select(window);
     if (window->callbacks[ON_RESHAPE].function)
         hs_call_with_pair(window->callbacks[ON_RESHAPE], size.width, size.height);
@@ -74,6 +76,7 @@ static void deliver(int id, WindowEvent event)
     case ON_STATUS:
         hs_call_with_int(callback, window->was_viewable ? GLUT_VISIBLE : GLUT_NOT_VISIBLE);
         break;
+    case ON_MOTION:
     case ON_PASSIVE_MOTION:
         hs_call_with_pair(callback, window->pointer_x, window->pointer_y);
         break;
@@ -86,8 +89,8 @@ static void deliver(int id, WindowEvent event)
 
 void hs_windows_update(void)
 {
-    static const WindowEvent events[] = {ON_INIT_CONTEXT, ON_POSITION, ON_RESHAPE, ON_STATUS,
-                                         ON_PASSIVE_MOTION};
+    static const WindowEvent events[] = {ON_INIT_CONTEXT, ON_POSITION, ON_RESHAPE,
+                                         ON_STATUS,       ON_MOTION,   ON_PASSIVE_MOTION};
     for (int id = 0; (id = hs_window_next_id(id));) {
         apply_requests(hs_window_find(id));
         for (size_t i = 0; i < sizeof events / sizeof *events; i++)
@@ -95,21 +98,30 @@ void hs_windows_update(void)
     }
 }
 
+static bool needs_display(const Window *window)
+{
+    return window->is_pending[ON_DISPLAY] && (window->was_viewable || window->owes_first_display);
+}
+
 void hs_windows_display(void)
 {
     for (int id = 0; (id = hs_window_next_id(id));) {
         /* A window must know its size before it draws: one made in this turn waits for the next. */
-        const Window *window = hs_window_find(id);
-        if (window->was_viewable && !window->is_pending[ON_RESHAPE])
-            deliver(id, ON_DISPLAY);
+        Window *window = hs_window_find(id);
+        if (!needs_display(window) || window->is_pending[ON_RESHAPE])
+            continue;
+        window->owes_first_display = false;
+        deliver(id, ON_DISPLAY);
+        if ((window = hs_window_find(id)))
+            window->is_damaged = false;
     }
 }
 
 bool hs_windows_have_work(void)
 {
     for (const Window *window = hs_window_bottom(); window; window = window->next) {
-        if (has_news(window) || window->is_pending[ON_PASSIVE_MOTION] ||
-            (window->is_pending[ON_DISPLAY] && window->was_viewable))
+        if (has_news(window) || window->is_pending[ON_MOTION] ||
+            window->is_pending[ON_PASSIVE_MOTION] || needs_display(window))
             return true;
     }
     return false;

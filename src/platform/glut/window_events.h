@@ -7,7 +7,7 @@
 /* Moves, resizes, shows and hides. */
 void hs_windows_update(void);
 
-/* Calls the display callback of each viewable window that needs it, parents first. */
+/* Calls the display callback of each new or viewable window that needs it, parents first. */
 void hs_windows_display(void);
 
 /* Whether either of the two has anything to do. */

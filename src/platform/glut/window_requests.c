@@ -34,7 +34,7 @@ void glutReshapeWindow(int width, int height)
         return;
     }
     leave_full_screen(window);
-    Size size = hs_window_clamp_size((Size){width, height});
+    Size size = hs_glut_clamp_size((Size){width, height});
     window->wanted.size = window->parent ? size : hs_glut_top_window_size(size);
 }
 
@@ -71,7 +71,8 @@ void glutLeaveFullScreen(void)
 
 void glutFullScreenToggle(void)
 {
-    if (glutGet(GLUT_FULL_SCREEN))
+    const Window *window = hs_window_current();
+    if (window && window->is_full_screen)
         glutLeaveFullScreen();
     else
         glutFullScreen();
@@ -99,6 +100,8 @@ void glutHideWindow(void)
 void glutIconifyWindow(void)
 {
     set_hidden(__func__, true);
+    if (hs_window_current())
+        hs_window_iconify(hs_window_current());
 }
 
 static void restack(const char *function, bool to_top)
@@ -125,9 +128,8 @@ void glutWarpPointer(int x, int y)
     Window *window = hs_window_require_current(__func__);
     if (!window || (window->pointer_x == x && window->pointer_y == y))
         return;
-    window->pointer_x = x;
-    window->pointer_y = y;
-    window->is_pending[ON_PASSIVE_MOTION] = true;
+    hs_window_place_pointer(window, x, y);
+    window->is_pending[window->held_buttons ? ON_MOTION : ON_PASSIVE_MOTION] = true;
 }
 
 void glutSetCursor(int cursor)

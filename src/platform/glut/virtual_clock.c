@@ -1,4 +1,4 @@
-#include "platform/glut/clock.h"
+#include "platform/glut/virtual_clock.h"
 
 #include <GL/freeglut.h>
 #include <limits.h>
@@ -8,6 +8,9 @@
 
 /* A program that reads one time this often is waiting in a loop for the clock to move. */
 enum { READS_BEFORE_TICK = 10000 };
+
+/* A wait that has lasted this many ticks leaves no doubt, and the rest of it goes faster. */
+enum { LONG_WAIT = 100, READS_IN_LONG_WAIT = 100 };
 
 typedef struct Timer Timer;
 struct Timer {
@@ -19,32 +22,36 @@ struct Timer {
 };
 
 static Time now;
-static int reads_of_now;
+static int reads_of_now, ticks_in_a_row;
 static Timer *timers;
 static uint64_t timers_set;
 
-Time hs_clock_now(void)
+Time hs_virtual_clock_now(void)
 {
     return now;
 }
 
-void hs_clock_advance_to(Time time)
+void hs_virtual_clock_advance_to(Time time)
 {
     if (time <= now)
         return;
     now = time;
-    reads_of_now = 0;
+    reads_of_now = ticks_in_a_row = 0;
 }
 
-void hs_clock_pass_frame(void)
+void hs_virtual_clock_pass_frame(void)
 {
-    hs_clock_advance_to(now + SECOND / 60);
+    hs_virtual_clock_advance_to(now + SECOND / 60);
 }
 
-int hs_clock_read(void)
+int hs_virtual_clock_read(void)
 {
-    if (++reads_of_now > READS_BEFORE_TICK)
-        hs_clock_advance_to(now + MILLISECOND);
+    bool is_long_wait = ticks_in_a_row == LONG_WAIT;
+    if (++reads_of_now > (is_long_wait ? READS_IN_LONG_WAIT : READS_BEFORE_TICK)) {
+        now += MILLISECOND;
+        reads_of_now = 0;
+        ticks_in_a_row += !is_long_wait;
+    }
     return (int)(now / MILLISECOND & INT_MAX);
 }
 
@@ -98,10 +105,10 @@ void hs_timers_run(void)
     }
 }
 
-void hs_clock_reset(void)
+void hs_virtual_clock_reset(void)
 {
     while (timers)
         take_first_timer();
     now = 0;
-    reads_of_now = 0;
+    reads_of_now = ticks_in_a_row = 0;
 }
