@@ -1,6 +1,7 @@
 /* GLX contexts: making, binding and querying them. */
 #include "platform/drawable/current.h"
 #include "platform/glx/drawable.h"
+#include "platform/glx/headless.h"
 #include "platform/window/version.h"
 
 /* Programs use a context with other connections to the same server than the one that made it. */
@@ -113,12 +114,16 @@ static bool make_current(const GlxCall *call, GLXContext name, GLXDrawable draw,
 /* Releasing a context must not look at the display, which the program may have closed. */
 Bool glXMakeCurrent(Display *dpy, GLXDrawable drawable, GLXContext ctx)
 {
+    if (dpy == &hs_absent_display && (ctx || !hs_current(API_GLX)))
+        return hs_headless_make_current(ctx, drawable, drawable);
     return make_current(GLX_CALL(ctx || drawable ? dpy : NULL, REQUEST_MAKE_CURRENT), ctx, drawable,
                         drawable);
 }
 
 Bool glXMakeContextCurrent(Display *dpy, GLXDrawable draw, GLXDrawable read, GLXContext ctx)
 {
+    if (dpy == &hs_absent_display && (ctx || !hs_current(API_GLX)))
+        return hs_headless_make_current(ctx, draw, read);
     return make_current(GLX_CALL(ctx || draw || read ? dpy : NULL, REQUEST_MAKE_CONTEXT_CURRENT),
                         ctx, draw, read);
 }
@@ -140,12 +145,16 @@ void glXCopyContext(Display *dpy, GLXContext src, GLXContext dst, unsigned long 
 
 Bool glXIsDirect(Display *dpy, GLXContext ctx)
 {
+    if (dpy == &hs_absent_display)
+        return hs_headless_is_direct(ctx);
     HELD GlContext *context = find_context(GLX_CALL(dpy, REQUEST_IS_DIRECT), ctx);
     return context != NULL;
 }
 
 int glXQueryContext(Display *dpy, GLXContext ctx, int attribute, int *value)
 {
+    if (dpy == &hs_absent_display)
+        return hs_headless_query_context(ctx, attribute, value);
     HELD GlContext *context = find_context(GLX_CALL(dpy, REQUEST_QUERY_CONTEXT), ctx);
     if (!context || !value)
         return context ? GLX_BAD_VALUE : GLX_BAD_CONTEXT;

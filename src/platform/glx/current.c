@@ -1,24 +1,17 @@
 /* What GLX tells of, and does to, this thread's context. */
 #include "platform/drawable/current.h"
-#include "platform/offscreen/offscreen.h"
+#include "platform/glx/headless.h"
 
 #include <GL/glx.h>
 
-/* PyOpenGL and GLEW expect GLX under GLUT, and refuse to work unless it has something current. */
-static void *headless_window(void)
-{
-    HalfspaceContext *context = halfspace_current_context();
-    return context && context->flags & HALFSPACE_LAYER ? context : NULL;
-}
-
 GLXContext glXGetCurrentContext(void)
 {
-    return headless_window() ? headless_window() : hs_current(API_GLX);
+    return hs_headless_is_current() ? hs_headless_context() : (GLXContext)hs_current(API_GLX);
 }
 
 Display *glXGetCurrentDisplay(void)
 {
-    if (headless_window())
+    if (hs_headless_is_current())
         return &hs_absent_display;
     const GlContext *context = hs_current(API_GLX);
     const Server *server = context ? context->display : NULL;
@@ -28,13 +21,13 @@ Display *glXGetCurrentDisplay(void)
 GLXDrawable glXGetCurrentDrawable(void)
 {
     const GlContext *context = hs_current(API_GLX);
-    return context ? context->draw->handle.name : None;
+    return context ? context->draw->handle.name : hs_headless_drawable();
 }
 
 GLXDrawable glXGetCurrentReadDrawable(void)
 {
     const GlContext *context = hs_current(API_GLX);
-    return context ? context->read->handle.name : None;
+    return context ? context->read->handle.name : hs_headless_drawable();
 }
 
 void glXWaitGL(void)
@@ -42,6 +35,8 @@ void glXWaitGL(void)
     const GlContext *context = hs_current(API_GLX);
     if (context)
         hs_context_finish(context->gl);
+    else if (hs_headless_is_current())
+        glFinish();
 }
 
 void glXWaitX(void)

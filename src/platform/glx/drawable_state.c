@@ -1,9 +1,14 @@
 /* Swapping GLX drawables, and their attributes. */
 #include "platform/drawable/current.h"
 #include "platform/glx/drawable.h"
+#include "platform/glx/headless.h"
 
 void glXSwapBuffers(Display *dpy, GLXDrawable drawable)
 {
+    if (dpy == &hs_absent_display) {
+        hs_headless_swap(drawable);
+        return;
+    }
     HELD GlDrawable *found = hs_glx_drawable(GLX_CALL(dpy, REQUEST_SWAP_BUFFERS), drawable, NULL);
     if (found)
         hs_drawable_swap(found);
@@ -48,6 +53,10 @@ static void query(Server *server, GlDrawable *drawable, int attribute, unsigned 
 
 void glXQueryDrawable(Display *dpy, GLXDrawable draw, int attribute, unsigned int *value)
 {
+    if (dpy == &hs_absent_display) {
+        hs_headless_query_drawable(draw, attribute, value);
+        return;
+    }
     HELD GlDrawable *drawable =
         hs_glx_drawable(GLX_CALL(dpy, REQUEST_GET_DRAWABLE_ATTRIBUTES), draw, NULL);
     if (drawable && value)
@@ -73,6 +82,10 @@ void glXGetSelectedEvent(Display *dpy, GLXDrawable draw, unsigned long *event_ma
 
 void glXSwapIntervalEXT(Display *dpy, GLXDrawable drawable, int interval)
 {
+    if (dpy == &hs_absent_display) {
+        hs_headless_set_swap_interval(drawable, interval);
+        return;
+    }
     const GlxCall *call = GLX_CALL(dpy, REQUEST_VENDOR_PRIVATE);
     HELD GlDrawable *found = hs_glx_drawable(call, drawable, NULL);
     if (found && interval < 0)
@@ -83,6 +96,8 @@ void glXSwapIntervalEXT(Display *dpy, GLXDrawable drawable, int interval)
 
 int glXSwapIntervalMESA(unsigned int interval)
 {
+    if (hs_headless_set_swap_interval(hs_headless_drawable(), (int)interval))
+        return Success;
     const GlContext *context = hs_current(API_GLX);
     if (!context || (int)interval < 0)
         return context ? GLX_BAD_VALUE : GLX_BAD_CONTEXT;
@@ -98,5 +113,6 @@ int glXSwapIntervalSGI(int interval)
 int glXGetSwapIntervalMESA(void)
 {
     const GlContext *context = hs_current(API_GLX);
-    return context ? context->draw->swap_interval : 0;
+    return context ? context->draw->swap_interval
+                   : hs_headless_swap_interval(hs_headless_drawable());
 }

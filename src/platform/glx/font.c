@@ -1,9 +1,12 @@
 /* glXUseXFont: the server draws each glyph, and a display list gets its bitmap. */
+#include "platform/glut/fonts/font.h"
+#include "base/settings.h"
 #include "platform/drawable/current.h"
 #include "platform/glx/config.h"
+#include "platform/glx/headless.h"
 
 typedef struct {
-    Display *display;
+    Display *display; /* NULL for the built-in font */
     XFontStruct *font;
     Pixmap pixmap; /* one bit deep, and large enough for any glyph */
     GC graphics;
@@ -46,6 +49,16 @@ static GLubyte *read_glyph(const GlyphSource *source, unsigned code, const XChar
     return bits;
 }
 
+static void record_built_in_glyph(unsigned code)
+{
+    const BitmapFont *font = &hs_font_fixed_8x13;
+    if (code >= sizeof font->glyphs / sizeof *font->glyphs)
+        return;
+    const BitmapGlyph *glyph = &font->glyphs[code];
+    glBitmap(glyph->width, glyph->height, glyph->origin_x, glyph->origin_y, glyph->advance, 0,
+             font->bits + glyph->offset);
+}
+
 static void record_glyph(const GlyphSource *source, unsigned code)
 {
     const XCharStruct *metrics = metrics_of(source->font, code);
@@ -70,26 +83,21 @@ static void record_glyphs(const GlyphSource *source, int first, int count, int l
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
     for (int i = 0; i < count; i++) {
         glNewList((GLuint)list + i, GL_COMPILE);
-        record_glyph(source, (unsigned)first + i);
+        if (source->display)
+            record_glyph(source, (unsigned)first + i);
+        else
+            record_built_in_glyph((unsigned)first + i);
         glEndList();
     }
     glPopClientAttrib();
 }
 
-void glXUseXFont(Font font, int first, int count, int list)
+/* Returns false where the server has no such font. */
+static bool use_font_of(Display *display, Font font, int first, int count, int list)
 {
-    Display *display = glXGetCurrentDisplay();
-    if (!hs_server_of(display))
-        return;
-    const GlxCall *call = GLX_CALL(display, REQUEST_USE_X_FONT);
-    GLint open_list = 0;
-    glGetIntegerv(GL_LIST_INDEX, &open_list);
-    GlyphSource source = {display, open_list ? NULL : hs_x11.XQueryFont(display, font), 0, NULL};
-    if (!source.font) {
-        hs_glx_fail(call, open_list ? ERROR_BAD_CONTEXT_STATE : BadFont, font,
-                    open_list ? "a display list is open" : "no such font");
-        return;
-    }
+    GlyphSource source = {display, hs_x11.XQueryFont(display, font), 0, NULL};
+    if (!source.font)
+        return false;
     const XCharStruct *least = &source.font->min_bounds, *most = &source.font->max_bounds;
     source.pixmap = hs_x11.XCreatePixmap(display, DefaultRootWindow(display),
                                          max(1, most->rbearing - least->lbearing),
@@ -102,4 +110,35 @@ void glXUseXFont(Font font, int first, int count, int list)
     }
     hs_x11.XFreePixmap(display, source.pixmap);
     hs_x11.XFreeFontInfo(NULL, source.font, 1);
+    return true;
+}
+
+/* A headless window has no server. The program may have loaded its font from the one that DISPLAY
+ * names, and a font's number holds on every connection to that. */
+static void use_font_without_server(Font font, int first, int count, int list)
+{
+    const char *name = getenv("DISPLAY");
+    Display *display = name && *name && hs_x11_load() ? hs_x11.XOpenDisplay(name) : NULL;
+    if (!display || !use_font_of(display, font, first, count, list)) {
+        hs_debug_print("glXUseXFont: no server has font 0x%lx, so fixed 8x13 stands in", font);
+        record_glyphs(&(GlyphSource){0}, first, count, list);
+    }
+    if (display)
+        hs_x11.XCloseDisplay(display);
+}
+
+void glXUseXFont(Font font, int first, int count, int list)
+{
+    Display *display = glXGetCurrentDisplay();
+    if (!hs_headless_is_current() && !hs_server_of(display))
+        return;
+    const GlxCall *call = GLX_CALL(display, REQUEST_USE_X_FONT);
+    GLint open_list = 0;
+    glGetIntegerv(GL_LIST_INDEX, &open_list);
+    if (open_list)
+        hs_glx_fail(call, ERROR_BAD_CONTEXT_STATE, font, "a display list is open");
+    else if (hs_headless_is_current())
+        use_font_without_server(font, first, count, list);
+    else if (!use_font_of(display, font, first, count, list))
+        hs_glx_fail(call, BadFont, font, "no such font");
 }

@@ -6,11 +6,13 @@
 Bool glXQueryExtension(Display *dpy, int *errorb, int *event)
 {
     const Server *server = hs_server_of(dpy);
-    if (server && errorb)
-        *errorb = server->glx_first_error;
-    if (server && event)
-        *event = server->glx_first_event;
-    return server != NULL;
+    if (!server && dpy != &hs_absent_display)
+        return False;
+    if (errorb)
+        *errorb = server ? server->glx_first_error : 0;
+    if (event)
+        *event = server ? server->glx_first_event : 0;
+    return True;
 }
 
 Bool glXQueryVersion(Display *dpy, int *maj, int *min)
@@ -42,6 +44,10 @@ const char *glXGetClientString(Display *dpy, int name)
 const char *glXQueryServerString(Display *dpy, int screen, int name)
 {
     bool has_screen = dpy && screen >= 0 && screen < ScreenCount(dpy);
+    /* The other extensions concern visuals and new contexts, which need a server. */
+    if (has_screen && dpy == &hs_absent_display && name == GLX_EXTENSIONS)
+        return "GLX_ARB_get_proc_address GLX_EXT_swap_control GLX_MESA_swap_control "
+               "GLX_SGI_swap_control ";
     return has_screen ? glXGetClientString(dpy, name) : NULL;
 }
 

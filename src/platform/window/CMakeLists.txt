@@ -8,7 +8,8 @@ if(NOT HALFSPACE_X11_INCLUDE_DIR OR NOT HALFSPACE_SHM_INCLUDE_DIR)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS *.c ../x11/*.c ../drawable/*.c ../glx/*.c ../egl/*.c)
-halfspace_add_part(halfspace_window_system ${sources})
+# The font is glXUseXFont's where there is no server.
+halfspace_add_part(halfspace_window_system ${sources} ../glut/fonts/generated/fixed_8x13.c)
 target_compile_definitions(halfspace_window_system PRIVATE
     GL_GLEXT_PROTOTYPES GLX_GLXEXT_PROTOTYPES GLX_GLXEXT_LEGACY)
 # Searched last, so that a cross compiler's own C library comes first.

@@ -13,7 +13,7 @@ xcb_connection_t *XGetXCBConnection(Display *display);
 
 /* clang-format off */
 #define X11_FUNCTIONS(F) \
-    F(XAddExtension) F(XCreateGC) F(XCreatePixmap) F(XDrawString16) \
+    F(XAddExtension) F(XCloseDisplay) F(XCreateGC) F(XCreatePixmap) F(XDrawString16) \
     F(XESetCloseDisplay) F(XFillRectangle) F(XFreeFontInfo) F(XFreeGC) F(XFreePixmap) \
     F(XGetImage) F(XGetVisualInfo) F(XGetXCBConnection) F(XOpenDisplay) F(XQueryExtension) \
     F(XQueryFont) F(XSetFont) F(XSetForeground) F(XSync) F(_XError) \

@@ -8,8 +8,6 @@
 /* Codes for a server without GLX, from the top of their ranges, which servers fill from below. */
 enum { SPARE_OPCODE = 255, SPARE_FIRST_EVENT = 126, SPARE_FIRST_ERROR = 240 };
 
-Display hs_absent_display;
-
 static void destroy_server(Shared *shared)
 {
     free(shared);

@@ -7,7 +7,7 @@
 
 #include "platform/window/config.h"
 #include "platform/window/handle.h"
-#include "platform/x11/library.h"
+#include "platform/x11/absent_display.h"
 
 typedef struct {
     Handle handle;
@@ -17,9 +17,6 @@ typedef struct {
     int glx_opcode, glx_first_event, glx_first_error;
     ConfigList screens[];
 } Server;
-
-/* What GLX names as the display of a headless GLUT window. It has no screens and no server. */
-extern Display hs_absent_display;
 
 /* The record of an open display, made at first use; valid until the display is closed, or longer
  * with a reference. Closing removes every handle that it owns. NULL on failure. */
