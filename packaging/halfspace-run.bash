@@ -8,7 +8,8 @@ _halfspace_run() {
         case $option:${COMP_WORDS[position]} in
         ?*:=) ;; # bash splits --view=depth into three words
         ?*:*) option="" ;;
-        :--frames | :--png | :--expect | :--difference | :--view | :--pixel | :--size | :--keys)
+        :--frames | :--png | :--expect | :--difference | :--view | :--pixel | :--size | \
+            :--keys | :--mouse)
             option=${COMP_WORDS[position]}
             ;;
         :-*) ;;
@@ -20,9 +21,10 @@ _halfspace_run() {
     local choices=()
     case $option:$word in
     --view:*) choices=(-W "depth stencil overdraw wireframe color") ;;
+    --mouse:*) choices=(-W "move down up click drag wheel menu wait") ;;
     :-*)
         choices=(-W "--frames --png --raw --expect --difference --stats --view --pixel --headless
-            --size --keys --help --version")
+            --size --keys --mouse --menus --help --version")
         ;;
     :*/* | ?*:*) return ;;
     *) choices=(-c) ;;

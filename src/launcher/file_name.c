@@ -5,17 +5,28 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
-/* The length of the number field that `text` starts with, or 0. */
+/* The length of the number field that `text` starts with, or 0. A bare width has one digit, which
+ * leaves the %20 of "my%20drawing" alone. It pads with zeros too, as ffmpeg expects it to. */
 static int field_length(const char *text, int *digits)
 {
-    *digits = 1;
-    if (strncmp(text, "%d", 2) == 0)
-        return 2;
-    if (strncmp(text, "%0", 2) != 0 || text[2] < '1' || text[2] > '9' || text[3] != 'd')
+    if (*text != '%')
         return 0;
-    *digits = text[2] - '0';
-    return 4;
+    bool is_padded = text[1] == '0' || text[1] == '.';
+    const char *width = text + 1 + is_padded;
+    size_t length = strspn(width, "0123456789");
+    if (width[length] != 'd' || length > (is_padded ? 2 : 1) || (is_padded && length == 0))
+        return 0;
+    *digits = length ? (int)strtol(width, NULL, 10) : 1;
+    return (int)(width + length + 1 - text);
+}
+
+static int escape_length(const char *text)
+{
+    int digits;
+    int length = *text == '%' ? field_length(text + 1, &digits) : 0;
+    return length && text[2] != '0' ? 1 + length : 0;
 }
 
 char *file_name_for(const char *pattern, int64_t frame)
@@ -27,9 +38,9 @@ char *file_name_for(const char *pattern, int64_t frame)
         char *longer;
         if (length) {
             longer = format_text("%s%0*" PRId64, name, digits, frame);
-        } else if (strncmp(at, "%%d", 3) == 0) {
-            longer = format_text("%s%%d", name);
-            length = 3;
+        } else if (escape_length(at)) {
+            length = escape_length(at);
+            longer = format_text("%s%.*s", name, length - 1, at + 1);
         } else {
             length = 1 + (int)strcspn(at + 1, "%");
             longer = format_text("%s%.*s", name, length, at);
@@ -48,4 +59,23 @@ bool is_numbered(const char *pattern)
     free(first);
     free(second);
     return differ;
+}
+
+bool is_same_file(const char *one, const char *other)
+{
+    struct stat first, second;
+    return strcmp(one, other) == 0 ||
+           (stat(one, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
+            first.st_ino == second.st_ino);
+}
+
+bool is_dash(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+bool is_standard_output(const char *path)
+{
+    return path && (is_dash(path) || strcmp(path, "/dev/stdout") == 0 ||
+                    strcmp(path, "/dev/fd/1") == 0 || strcmp(path, "/proc/self/fd/1") == 0);
 }

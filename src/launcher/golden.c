@@ -2,12 +2,16 @@
 
 #include "launcher/complain.h"
 #include "launcher/file_name.h"
+#include "launcher/png_file.h"
 #include "launcher/png_reader.h"
-#include "platform/picture/png_writer.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+
+/* A gap among the golden files must not hide those after it. */
+enum { LONGEST_GAP = 1000 };
 
 typedef struct {
     size_t pixels;
@@ -42,10 +46,15 @@ static Difference mark_difference(Picture *expected, const Picture *actual)
     return difference;
 }
 
+/* NULL for a golden file that came through a pipe, which has no place beside it. */
 static char *difference_path(const Options *options, int64_t frame, const char *golden)
 {
     if (options->difference)
         return file_name_for(options->difference, frame);
+    struct stat status;
+    if (is_dash(golden) || strcmp(golden, "/dev/stdin") == 0 || stat(golden, &status) != 0 ||
+        !S_ISREG(status.st_mode))
+        return NULL;
     const char *dot = strrchr(golden, '.');
     size_t stem = dot && strcasecmp(dot, ".png") == 0 ? (size_t)(dot - golden) : strlen(golden);
     return format_text("%.*s-difference.png", (int)stem, golden);
@@ -66,33 +75,61 @@ static bool compare(const Options *options, int64_t frame, const char *golden, P
              frame, golden, difference.pixels, picture_size(actual) / PICTURE_RGB,
              difference.largest, difference.first_x, difference.first_y);
     char *path = difference_path(options, frame, golden);
-    const char *reason = hs_png_write(expected, path, COMPRESS_WELL);
-    if (reason)
-        complain("cannot write %s: %s", path, reason);
-    else
-        complain("they are red in %s", path);
+    if (!path)
+        return complain("--difference FILE would save a picture of them");
+    if (spares_golden(options, frame, "--difference", options->difference) &&
+        save_png(expected, path, COMPRESS_WELL))
+        complain("they are red in %s", is_dash(path) ? "the picture on standard output" : path);
     free(path);
     return false;
 }
 
-/* Without an actual picture, it only reads. */
-static bool check(const Options *options, int64_t frame, const Picture *actual)
+bool read_golden(const Options *options, int64_t frame, Picture *expected)
 {
     char *golden = file_name_for(options->golden, frame);
-    Picture expected = {0};
-    bool is_good = read_png(&expected, golden) &&
-                   (!actual || compare(options, frame, golden, &expected, actual));
-    hs_picture_free(&expected);
+    bool is_read = read_png(expected, golden);
+    if (!is_read)
+        hs_picture_free(expected);
+    free(golden);
+    return is_read;
+}
+
+bool matches_golden(const Options *options, int64_t frame, Picture *expected, const Picture *actual)
+{
+    char *golden = file_name_for(options->golden, frame);
+    bool is_good = (expected->bytes || read_golden(options, frame, expected)) &&
+                   compare(options, frame, golden, expected, actual);
+    hs_picture_free(expected);
     free(golden);
     return is_good;
 }
 
-bool golden_is_readable(const Options *options, int64_t frame)
+bool goldens_end_at(const Options *options, int64_t frame)
 {
-    return check(options, frame, NULL);
+    int64_t last = frame + LONGEST_GAP;
+    if (options->last_frame && options->last_frame < last)
+        last = options->last_frame;
+    bool is_left = false;
+    for (int64_t later = frame + 1; later <= last && !is_left; later++) {
+        char *golden = file_name_for(options->golden, later);
+        struct stat status;
+        is_left = lstat(golden, &status) == 0;
+        if (is_left)
+            complain("%s was not checked: %s ended after frame %" PRId64, golden,
+                     options->command[0], frame);
+        free(golden);
+    }
+    return !is_left;
 }
 
-bool matches_golden(const Options *options, int64_t frame, const Picture *actual)
+bool spares_golden(const Options *options, int64_t frame, const char *option, const char *pattern)
 {
-    return check(options, frame, actual);
+    if (!pattern || !options->golden || is_standard_output(pattern) || is_dash(options->golden))
+        return true;
+    char *path = file_name_for(pattern, frame), *golden = file_name_for(options->golden, frame);
+    bool spares = !is_same_file(path, golden) ||
+                  complain("%s would replace %s, which --expect is to read", option, golden);
+    free(path);
+    free(golden);
+    return spares;
 }

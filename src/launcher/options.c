@@ -1,6 +1,7 @@
 #include "launcher/options.h"
 
 #include "launcher/complain.h"
+#include "platform/glut/mouse_script.h"
 #include "record/surface.h"
 
 #include <ctype.h>
@@ -20,6 +21,7 @@ static const char usage[] =
     "  --raw              write every frame to standard output, as rgb24\n"
     "  --expect FILE      fail unless the last frame equals this PNG; takes %d too\n"
     "  --difference FILE  where --expect saves the picture of a mismatch\n"
+    "  A FILE of - is standard output, or for --expect standard input.\n"
     "\n"
     "  --stats            print the times, counts and flushes of each frame\n"
     "  --view NAME        show depth, stencil, overdraw or wireframe for the colour\n"
@@ -29,6 +31,12 @@ static const char usage[] =
     "  --headless         open no window, even where there is a display\n"
     "  --size WxH         resize the window\n"
     "  --keys TEXT        type one key a frame; knows \\n \\r \\t \\e \\\\ \\xHH\n"
+    "  --mouse STEPS      play one step a frame, with ; between them:\n"
+    "                       move X,Y   down [X,Y]   up [X,Y]   click [X,Y]\n"
+    "                       drag X,Y X,Y [FRAMES]   wheel up|down [X,Y]\n"
+    "                       menu [SUBMENU/]LABEL    wait [FRAMES]\n"
+    "                     each after any of shift+ ctrl+ alt+ middle+ right+\n"
+    "  --menus            list the entries of the program's menus\n"
     "\n"
     "  --help, --version\n"
     "\n"
@@ -47,6 +55,8 @@ enum {
     OPTION_HEADLESS,
     OPTION_SIZE,
     OPTION_KEYS,
+    OPTION_MOUSE,
+    OPTION_MENUS,
     OPTION_VERSION,
 };
 
@@ -62,6 +72,8 @@ static const struct option long_options[] = {
     {"headless", no_argument, NULL, OPTION_HEADLESS},
     {"size", required_argument, NULL, OPTION_SIZE},
     {"keys", required_argument, NULL, OPTION_KEYS},
+    {"mouse", required_argument, NULL, OPTION_MOUSE},
+    {"menus", no_argument, NULL, OPTION_MENUS},
     {"version", no_argument, NULL, OPTION_VERSION},
     {"help", no_argument, NULL, 'h'},
     {0},
@@ -142,6 +154,20 @@ static bool parse_keys(Options *options, char *text)
     return true;
 }
 
+/* Each --mouse adds its steps to those before. */
+static bool parse_mouse(Options *options, const char *text)
+{
+    static char *script;
+    char *earlier = script;
+    options->mouse = script =
+        format_text("%s%s%s", earlier ? earlier : "", earlier ? "\n" : "", text);
+    free(earlier);
+    options->headless = true;
+    MouseStep step;
+    const char *mistake = hs_mouse_script_check(script, &step);
+    return !mistake || complain("--mouse \"%.*s\": %s", step.length, step.text, mistake);
+}
+
 static bool parse_file(const char **file, const char *option, const char *text)
 {
     *file = text;
@@ -163,6 +189,10 @@ static bool parse_option(Options *options, int option, char *text, const char *w
         return parse_view(options, text);
     case OPTION_KEYS:
         return parse_keys(options, text);
+    case OPTION_MOUSE:
+        return parse_mouse(options, text);
+    case OPTION_MENUS:
+        return options->menus = options->headless = true;
     case OPTION_PIXEL:
         return read_pair(text, ',', 0, MAX_SURFACE_SIZE - 1, &options->pixel_x,
                          &options->pixel_y) ||

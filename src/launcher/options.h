@@ -11,9 +11,10 @@ typedef struct {
     const char *png, *golden, *difference;
     int width, height; /* 0 for the program's own */
     const char *keys;  /* with escapes replaced */
+    const char *mouse;
     PictureView view;
     int pixel_x, pixel_y; /* -1 for none */
-    bool raw, stats, headless;
+    bool raw, stats, headless, menus;
     char **command;
 } Options;
 
@@ -25,10 +26,16 @@ static inline bool wants_pictures(const Options *options)
     return options->png || options->golden || options->raw;
 }
 
+/* Only the headless GLUT can serve these. Its frames are the proof that the program has it. */
+static inline bool wants_mouse(const Options *options)
+{
+    return options->mouse || options->menus;
+}
+
 static inline bool wants_frames(const Options *options)
 {
     return wants_pictures(options) || options->last_frame || options->stats ||
-           options->view != PICTURE_COLOR || options->pixel_x >= 0;
+           options->view != PICTURE_COLOR || options->pixel_x >= 0 || wants_mouse(options);
 }
 
 #endif

@@ -3,66 +3,67 @@
 #include "launcher/complain.h"
 #include "launcher/file_name.h"
 #include "launcher/golden.h"
+#include "launcher/png_file.h"
 #include "launcher/progress.h"
 #include "launcher/report.h"
-#include "platform/picture/png_writer.h"
-#include "platform/picture/replacement.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-static bool png_is_writable(const Options *options)
+static int standard_output_users(const Options *options)
 {
-    char *path = file_name_for(options->png, options->first_frame);
-    /* Opening and closing a named pipe would tell its reader that all is over. */
-    struct stat status;
-    bool is_pipe = stat(path, &status) == 0 && S_ISFIFO(status.st_mode);
-    Replacement trial = {0};
-    int error = is_pipe ? 0 : hs_replacement_open(&trial, path);
-    hs_replacement_discard(&trial);
-    if (error)
-        complain("cannot write %s: %s", path, strerror(error));
-    free(path);
-    return !error;
+    return options->raw + is_standard_output(options->png) +
+           is_standard_output(options->difference);
 }
 
-static bool png_is_golden(const Options *options)
+bool takes_standard_output(const Options *options)
 {
-    char *png = file_name_for(options->png, options->first_frame);
-    char *golden = file_name_for(options->golden, options->first_frame);
-    struct stat one, other;
-    bool is_same =
-        strcmp(png, golden) == 0 || (stat(png, &one) == 0 && stat(golden, &other) == 0 &&
-                                     one.st_dev == other.st_dev && one.st_ino == other.st_ino);
-    free(png);
-    free(golden);
-    return is_same;
+    return standard_output_users(options) > 0;
 }
 
-bool outputs_are_possible(const Options *options)
+static bool files_are_apart(const Options *options)
 {
+    if (standard_output_users(options) > 1)
+        return complain("only one of --raw, --png and --difference can have standard output");
     if (options->raw && isatty(STDOUT_FILENO))
         return complain("--raw does not write to a terminal; pipe it to a program such as ffmpeg");
-    if (options->png && options->golden && png_is_golden(options))
-        return complain("--png would replace %s, which --expect is to read", options->golden);
-    /* With --png, a first run goes on and saves the picture that can become the golden file. */
-    if (options->png)
-        return png_is_writable(options);
-    return !options->golden || golden_is_readable(options, options->first_frame);
+    if (takes_standard_output(options) && isatty(STDOUT_FILENO))
+        return complain("a PNG file is not written to a terminal; redirect standard output");
+    if (options->png && options->difference && strcmp(options->png, options->difference) == 0)
+        return complain("--png and --difference both name %s", options->png);
+    return spares_golden(options, options->first_frame, "--png", options->png) &&
+           spares_golden(options, options->first_frame, "--difference", options->difference);
 }
 
-static bool save_png(const Outputs *outputs, Compression compression)
+bool outputs_prepare(Outputs *outputs)
 {
-    char *path = file_name_for(outputs->options->png, outputs->frames);
-    const char *reason = hs_png_write(&outputs->last_picture, path, compression);
-    if (reason)
-        complain("cannot write %s: %s", path, reason);
+    const Options *options = outputs->options;
+    if (!files_are_apart(options))
+        return false;
+    /* With --png, a first run goes on and saves the picture that can become the golden file. But
+     * standard input has to be read before the program can. */
+    if (options->golden && (!options->png || is_dash(options->golden)) &&
+        !read_golden(options, options->first_frame, &outputs->expected))
+        return false;
+    if (!options->png)
+        return true;
+    char *path = file_name_for(options->png, options->first_frame);
+    bool is_writable = can_save_png(path);
     free(path);
-    return !reason;
+    return is_writable;
+}
+
+static bool save_frame(const Outputs *outputs, Compression compression)
+{
+    const Options *options = outputs->options;
+    char *path = file_name_for(options->png, outputs->frames);
+    bool is_saved = spares_golden(options, outputs->frames, "--png", options->png) &&
+                    save_png(&outputs->last_picture, path, compression);
+    free(path);
+    return is_saved;
 }
 
 /* A numbered file name is served at each frame, and a plain one at the end. */
@@ -70,10 +71,10 @@ static bool serve_files(Outputs *outputs, bool numbered)
 {
     const Options *options = outputs->options;
     if (options->golden && is_numbered(options->golden) == numbered &&
-        !matches_golden(options, outputs->frames, &outputs->last_picture))
+        !matches_golden(options, outputs->frames, &outputs->expected, &outputs->last_picture))
         outputs->has_mismatch = true;
     return !options->png || is_numbered(options->png) != numbered ||
-           save_png(outputs, numbered ? COMPRESS_QUICKLY : COMPRESS_WELL);
+           save_frame(outputs, numbered ? COMPRESS_QUICKLY : COMPRESS_WELL);
 }
 
 static bool write_raw(const Outputs *outputs, const Picture *picture)
@@ -108,9 +109,28 @@ static bool take_picture(Outputs *outputs, Frame *frame)
     return true;
 }
 
+static bool can_do_without_glut(const Options *options)
+{
+    const char *name = options->command[0];
+    if (options->keys)
+        complain("--keys is ignored: %s does not use Halfspace's GLUT", name);
+    if (options->width)
+        complain("--size is ignored: %s does not use Halfspace's GLUT", name);
+    return !wants_mouse(options) ||
+           complain(
+               "--mouse and --menus need a program that uses Halfspace's GLUT, and %s does not",
+               name);
+}
+
 bool outputs_take_frame(Outputs *outputs, Frame *frame)
 {
     const Options *options = outputs->options;
+    outputs->is_still = frame->message.kind == MESSAGE_STILL;
+    if (outputs->is_still)
+        return true;
+    if (outputs->frames == 0 && frame->message.kind != MESSAGE_TOOLKIT_FRAME &&
+        !can_do_without_glut(options))
+        return false;
     outputs->frames = frame->message.number;
     if (outputs->frames < options->first_frame)
         return true;
@@ -121,6 +141,32 @@ bool outputs_take_frame(Outputs *outputs, Frame *frame)
     if (options->pixel_x >= 0)
         report_fragments(&frame->message, frame->fragments, options->pixel_x, options->pixel_y);
     return !wants_pictures(options) || take_picture(outputs, frame);
+}
+
+static bool takes_every_frame(const Options *options)
+{
+    return options->raw || (options->png && is_numbered(options->png)) ||
+           (options->golden && is_numbered(options->golden));
+}
+
+/* Nothing is missing where only the last frame was wanted, or the rest would be copies of it. */
+static bool has_enough_frames(const Outputs *outputs)
+{
+    const Options *options = outputs->options;
+    if (options->golden && is_numbered(options->golden) &&
+        !goldens_end_at(options, outputs->frames))
+        return false;
+    if (outputs->frames >= options->last_frame)
+        return true;
+    if (outputs->is_still) {
+        if (takes_every_frame(options))
+            complain("%s had nothing more to draw after frame %" PRId64 " of %d",
+                     options->command[0], outputs->frames, options->last_frame);
+        return true;
+    }
+    complain("%s ended after frame %" PRId64 " of %d", options->command[0], outputs->frames,
+             options->last_frame);
+    return !takes_every_frame(options);
 }
 
 bool outputs_finish(Outputs *outputs)
@@ -134,5 +180,6 @@ bool outputs_finish(Outputs *outputs)
         return complain("no frame drawn from %d to %d: %s ended after frame %" PRId64,
                         options->first_frame, options->last_frame, options->command[0],
                         outputs->frames);
-    return serve_files(outputs, false) && !outputs->has_mismatch;
+    bool is_complete = has_enough_frames(outputs);
+    return serve_files(outputs, false) && is_complete && !outputs->has_mismatch;
 }

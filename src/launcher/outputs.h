@@ -16,11 +16,16 @@ typedef struct {
     const Options *options;
     int64_t frames;
     Picture last_picture;
+    Picture expected; /* a golden file that has been read ahead, or empty */
     bool has_mismatch;
+    bool is_still; /* the program has said that its last frame would stay */
 } Outputs;
 
 /* Finds what is bound to fail, before the program has spent any time. */
-bool outputs_are_possible(const Options *options);
+bool outputs_prepare(Outputs *outputs);
+
+/* Whether frames go there, so that the program's own output must not. */
+bool takes_standard_output(const Options *options);
 
 /* May exchange the frame's picture for another. After false the program should be stopped. */
 bool outputs_take_frame(Outputs *outputs, Frame *frame);

@@ -1,6 +1,7 @@
 #include "launcher/png_reader.h"
 
 #include "launcher/complain.h"
+#include "launcher/file_name.h"
 #include "record/surface.h"
 
 #include <errno.h>
@@ -92,12 +93,13 @@ static bool read_chunks(FILE *file, Picture *picture, const char *path)
 
 bool read_png(Picture *picture, const char *path)
 {
-    FILE *file = fopen(path, "re");
+    FILE *file = is_dash(path) ? stdin : fopen(path, "re");
     if (!file && errno == ENOENT)
         return complain("the golden file %s is missing; make it with --png", path);
     if (!file)
         return complain(CANNOT_READ "%s", path, strerror(errno));
     bool is_read = has_signature(file, path) && read_chunks(file, picture, path);
-    fclose(file);
+    if (file != stdin)
+        fclose(file);
     return is_read;
 }

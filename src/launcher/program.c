@@ -77,6 +77,8 @@ static bool set_library_path(const Options *options)
 static bool set_glut_variables(const Options *options)
 {
     return (!options->keys || set_and_free(VARIABLE_KEYS, format_text("%s", options->keys))) &&
+           (!options->mouse || set_and_free(VARIABLE_MOUSE, format_text("%s", options->mouse))) &&
+           (!options->menus || set_and_free(VARIABLE_MENUS, format_text("1"))) &&
            (!options->width ||
             set_and_free(VARIABLE_SIZE, format_text("%dx%d", options->width, options->height)));
 }

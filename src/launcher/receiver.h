@@ -4,10 +4,16 @@
 
 #include "launcher/outputs.h"
 
+#include <sys/types.h>
+
+/* Each descriptor is -1 for none. */
 typedef struct {
-    int socket; /* listens, then is the connection, then is -1 */
-    bool is_connected;
-    char name[8];
+    int listeners[SOCKET_NAMESPACES];
+    int connection;
+    int successor; /* takes its place once all that was sent has been read */
+    bool is_watching;
+    pid_t watched;
+    char name[32], password[PASSWORD_LENGTH + 1];
 } Receiver;
 
 typedef enum { RECEIVED_NOTHING, RECEIVED_FRAME, RECEIVING_FAILED } Receipt;
@@ -15,9 +21,13 @@ typedef enum { RECEIVED_NOTHING, RECEIVED_FRAME, RECEIVING_FAILED } Receipt;
 /* Says why it returns false. */
 bool receiver_open(Receiver *receiver);
 
-/* Call it when the socket is readable. A frame that breaks off counts as nothing. */
+/* Call it when a listener is readable. Says why it returns false. */
+bool receiver_accept(Receiver *receiver, int listener);
+
+/* Call it when the connection is readable. A frame that breaks off counts as nothing. */
 Receipt receiver_read(Receiver *receiver, Frame *frame);
 
+/* Removes the socket's file. */
 void receiver_close(Receiver *receiver);
 
 #endif

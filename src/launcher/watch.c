@@ -48,8 +48,9 @@ static bool start_program(Watch *watch, const Options *options)
         return true;
     sigprocmask(SIG_SETMASK, &earlier, NULL);
     prctl(PR_SET_PDEATHSIG, SIGKILL);
-    if (options->raw)
+    if (takes_standard_output(options))
         dup2(STDERR_FILENO, STDOUT_FILENO);
+    setenv(VARIABLE_PASSWORD, watch->receiver.password, 1);
     _exit(become_program(options, watch->receiver.name));
 }
 
@@ -79,21 +80,26 @@ static void take_signal(Watch *watch)
 /* A program that a script has left running in the background is followed to its end. */
 static bool expects_more(const Watch *watch)
 {
-    return watch->child ||
-           (watch->receiver.is_connected && watch->receiver.socket >= 0 && !watch->was_interrupted);
+    return watch->child || (watch->receiver.connection >= 0 && !watch->was_interrupted);
 }
 
 static bool take_frames(Watch *watch)
 {
+    Receiver *receiver = &watch->receiver;
     while (expects_more(watch)) {
         struct pollfd sources[] = {{watch->signals, POLLIN, 0},
-                                   {watch->receiver.socket, POLLIN, 0}};
-        if (poll(sources, 2, -1) < 0 && errno != EINTR)
+                                   {receiver->connection, POLLIN, 0},
+                                   {receiver->listeners[SOCKET_ABSTRACT], POLLIN, 0},
+                                   {receiver->listeners[SOCKET_FILE], POLLIN, 0}};
+        if (poll(sources, 4, -1) < 0 && errno != EINTR)
             return complain("cannot wait for frames: %s", strerror(errno));
         if (sources[0].revents)
             take_signal(watch);
+        if ((sources[2].revents && !receiver_accept(receiver, sources[2].fd)) ||
+            (sources[3].revents && !receiver_accept(receiver, sources[3].fd)))
+            return false;
         Receipt receipt =
-            sources[1].revents ? receiver_read(&watch->receiver, &watch->frame) : RECEIVED_NOTHING;
+            sources[1].revents ? receiver_read(receiver, &watch->frame) : RECEIVED_NOTHING;
         if (receipt == RECEIVING_FAILED ||
             (receipt == RECEIVED_FRAME && !outputs_take_frame(&watch->outputs, &watch->frame)))
             return false;
@@ -115,13 +121,13 @@ int watch_program(const Options *options)
 {
     static Watch watch;
     watch.outputs.options = options;
-    if (!outputs_are_possible(options) || !receiver_open(&watch.receiver) ||
-        !start_program(&watch, options))
+    if (!outputs_prepare(&watch.outputs) || !receiver_open(&watch.receiver))
         return EXIT_FAILURE;
-    if (!take_frames(&watch)) {
-        if (watch.child)
-            kill(watch.child, SIGKILL);
-        reap_child(&watch, 0);
+    bool has_run = start_program(&watch, options) && take_frames(&watch);
+    receiver_close(&watch.receiver);
+    if (!has_run) {
+        if (watch.child > 0 && kill(watch.child, SIGKILL) == 0)
+            reap_child(&watch, 0);
         return EXIT_FAILURE;
     }
     int status = program_status(&watch, options->command[0]);

@@ -5,6 +5,7 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/freeglut.h>
 #include <check.h>
+#include <stdbool.h>
 #include <string.h>
 
 /* Appends an entry and a space. */
@@ -28,6 +29,9 @@ void add_main_loop_tests(TCase *tests);
 void add_window_tests(TCase *tests);
 void add_setting_tests(TCase *tests);
 void add_menu_tests(TCase *tests);
+void add_mouse_tests(TCase *tests);
+void add_waiting_tests(TCase *tests);
+void add_display_string_tests(TCase *tests);
 void add_font_tests(TCase *tests);
 void add_shape_tests(TCase *tests);
 

@@ -99,6 +99,7 @@ static void do_nothing(void)
 
 START_TEST(an_idle_function_that_never_draws_is_given_up)
 {
+    setenv("HALFSPACE_PATIENCE", "1", 1);
     open_window(GLUT_RGB);
     glutIdleFunc(do_nothing);
     EXPECT_WARNING(glutMainLoop(), "nothing was drawn");
@@ -182,6 +183,44 @@ START_TEST(a_callback_may_destroy_its_window)
     EXPECT_NOTES("64x64 close ");
 }
 
+START_TEST(a_window_that_is_hidden_from_the_start_is_displayed_once)
+{
+    open_window(GLUT_RGB);
+    glutDisplayFunc(note_display);
+    glutHideWindow();
+    glutMainLoopEvent();
+    EXPECT_NOTES("display ");
+    glutPostRedisplay();
+    open_window(GLUT_RGB);
+    glutDisplayFunc(note_display);
+    glutIconifyWindow();
+    glutMainLoop();
+    EXPECT_NOTES("");
+}
+
+static void note_damage(void)
+{
+    note("%d", glutLayerGet(GLUT_NORMAL_DAMAGED));
+}
+
+START_TEST(a_window_is_damaged_by_the_window_system_and_not_by_a_redisplay)
+{
+    open_window(GLUT_RGB);
+    glutDisplayFunc(note_damage);
+    glutMainLoopEvent();
+    note_damage();
+    glutPostRedisplay();
+    glutMainLoopEvent();
+    EXPECT_NOTES("1 0 0 ");
+    glutReshapeWindow(9, 9);
+    glutMainLoopEvent();
+    glutHideWindow();
+    glutMainLoopEvent();
+    glutShowWindow();
+    glutMainLoopEvent();
+    EXPECT_NOTES("1 1 ");
+}
+
 void add_main_loop_tests(TCase *tests)
 {
     tcase_add_test(tests, a_window_learns_its_size_before_it_draws_and_the_loop_ends_by_itself);
@@ -194,4 +233,6 @@ void add_main_loop_tests(TCase *tests)
     tcase_add_test(tests, each_key_comes_up_before_the_next_goes_down);
     tcase_add_test(tests, requests_take_effect_in_the_next_turn);
     tcase_add_test(tests, a_callback_may_destroy_its_window);
+    tcase_add_test(tests, a_window_that_is_hidden_from_the_start_is_displayed_once);
+    tcase_add_test(tests, a_window_is_damaged_by_the_window_system_and_not_by_a_redisplay);
 }

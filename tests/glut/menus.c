@@ -1,4 +1,4 @@
-/* Menus are kept, though never shown. */
+/* Building and editing menus. */
 #include "fixture.h"
 
 START_TEST(items_are_added_changed_and_removed)

@@ -23,6 +23,31 @@ static void take_key(unsigned char key, int x, int y)
     glutPostRedisplay();
 }
 
+static void take_click(int button, int state, int x, int y)
+{
+    red = button + state + x + y;
+    glutPostRedisplay();
+}
+
+static void take_choice(int value)
+{
+    red = value;
+    glutPostRedisplay();
+}
+
+static void add_menus(void)
+{
+    int pale = glutCreateMenu(take_choice);
+    glutAddMenuEntry("Red", 100);
+    int deep = glutCreateMenu(take_choice);
+    glutAddMenuEntry("Red", 200);
+    glutCreateMenu(take_choice);
+    glutAddSubMenu("Pale", pale);
+    glutAddSubMenu("Deep  ", deep);
+    glutAddMenuEntry("Black;\t[b]", 0);
+    glutAttachMenu(GLUT_RIGHT_BUTTON);
+}
+
 static void flush_twice(void)
 {
     paint(1, 1, 1);
@@ -88,6 +113,8 @@ int main(int argc, char **argv)
     } else {
         open_window(GLUT_DOUBLE, show_time);
         glutKeyboardFunc(take_key);
+        glutMouseFunc(take_click);
+        add_menus();
         if (strcmp(scene, "still") != 0)
             glutIdleFunc(glutPostRedisplay);
         if (strcmp(scene, "returning") == 0)

@@ -54,6 +54,9 @@ START_TEST(absent_hardware_is_reported_absent)
     ck_assert_int_eq(glutDeviceGet(GLUT_HAS_KEYBOARD), 1);
     ck_assert_int_eq(glutDeviceGet(GLUT_HAS_JOYSTICK), 0);
     ck_assert_int_eq(glutLayerGet(GLUT_OVERLAY_POSSIBLE), 0);
+    ck_assert_int_eq(glutLayerGet(GLUT_TRANSPARENT_INDEX), -1);
+    glutJoystickFunc(NULL, 25);
+    ck_assert_int_eq(glutDeviceGet(GLUT_JOYSTICK_POLL_RATE), 25);
     ck_assert_int_eq(glutVideoResizeGet(GLUT_VIDEO_RESIZE_POSSIBLE), 0);
     EXPECT_WARNING(glutEstablishOverlay(), "no overlay");
 }

@@ -64,6 +64,9 @@ Suite *test_suite(void)
     add_window_tests(tests);
     add_setting_tests(tests);
     add_menu_tests(tests);
+    add_mouse_tests(tests);
+    add_waiting_tests(tests);
+    add_display_string_tests(tests);
     add_font_tests(tests);
     add_shape_tests(tests);
     Suite *suite = suite_create("glut");

@@ -1,6 +1,7 @@
 /* Programs for halfspace-run to watch, all of 8x4 pixels. Usage: subject MODE [FRAMES [STATUS]] */
 #include <GL/halfspace.h>
 #include <GL/osmesa.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -71,6 +72,15 @@ static void count_with_child(int frame)
     wait(NULL);
 }
 
+/* Closes all descriptors, as a daemon does, and lets a file of its own take the first number. */
+static void count_and_close(int frame)
+{
+    count(frame);
+    for (int descriptor = 3; descriptor < 64; descriptor++)
+        close(descriptor);
+    open("own.txt", O_WRONLY | O_CREAT, 0666);
+}
+
 static void osmesa(int frame)
 {
     static GLubyte pixels[HEIGHT][WIDTH][4];
@@ -136,9 +146,10 @@ int main(int argc, char **argv)
     static const struct {
         const char *name;
         void (*draw)(int frame);
-    } modes[] = {{"count", count},     {"trail", trail},           {"grow", grow},
-                 {"crash", crash},     {"fork", count_with_child}, {"osmesa", osmesa},
-                 {"overlap", overlap}, {"rejections", rejections}, {"square", square}};
+    } modes[] = {{"count", count},          {"trail", trail},           {"grow", grow},
+                 {"crash", crash},          {"fork", count_with_child}, {"osmesa", osmesa},
+                 {"overlap", overlap},      {"rejections", rejections}, {"square", square},
+                 {"close", count_and_close}};
     long frames = argc > 2 ? strtol(argv[2], NULL, 10) : 1;
     context = halfspace_create_context(
         WIDTH, HEIGHT, HALFSPACE_DEPTH | HALFSPACE_STENCIL | HALFSPACE_DOUBLE_BUFFER, NULL);

@@ -84,6 +84,7 @@ class CommandLine(LauncherTest):
         self.assertEqual(self.complete("--frames 3 --pi"), ["--pixel"])
         self.assertEqual(self.complete("--view w"), ["wireframe"])
         self.assertEqual(self.complete("--view = o"), ["overdraw"])
+        self.assertEqual(self.complete("--mouse cl"), ["click"])
         self.assertIn("printenv", self.complete("--png a.png printen"))
         self.assertEqual(self.complete("program --pi"), [])
 

@@ -16,8 +16,37 @@ class Frames(LauncherTest):
             self.assertEqual((result.stdout, result.stderr), ("subject speaking\n", ""))
 
     def test_program_may_end_before_its_last_frame(self):
-        self.launch("--frames", 30, "--png", "out.png", SUBJECT, "count", 4)
+        result = self.launch("--frames", 30, "--png", "out.png", SUBJECT, "count", 4)
         self.assert_frame("out.png", 4)
+        self.assertIn("ended after frame 4 of 30", result.stderr)
+
+    def test_ending_early_is_a_failure_where_every_frame_is_wanted(self):
+        for options in (["--png", "%d.png"], ["--raw"]):
+            result = self.launch("--frames", "2-5", *options, SUBJECT, "count", 4, status=1,
+                                 text=False)
+            self.assertIn(b"ended after frame 4 of 5", result.stderr)
+
+    def test_any_width_pads_the_number_with_zeros(self):
+        self.launch("--png", "%3d-%.2d-%010d-%%3d-my%20drawing.png", SUBJECT, "count", 2)
+        self.assertEqual(self.files(), [f"00{n}-0{n}-000000000{n}-%3d-my%20drawing.png"
+                                        for n in (1, 2)])
+
+    def test_png_has_standard_output_to_itself(self):
+        self.launch("--png", "out.png", SUBJECT, "count", 3)
+        for name in ("-", "/dev/stdout"):
+            result = self.launch("--png", name, SUBJECT, "count", 3, text=False)
+            self.assertEqual(result.stdout, (self.folder / "out.png").read_bytes())
+        self.assertEqual(self.files(), ["out.png"])
+        self.assert_fails(["--png", "-", "--raw", SUBJECT, "count"], "only one of")
+        result = self.command("sh", "-c", '"$0" --png - "$1" count >/dev/full', LAUNCHER, SUBJECT,
+                              status=1)
+        self.assertIn("No space left on device", result.stderr)
+
+    def test_program_may_close_its_descriptors_between_frames(self):
+        self.launch("--frames", 40, "--png", "%d.png", SUBJECT, "close", ENDLESS)
+        for number in range(1, 41):
+            self.assert_frame(f"{number}.png", number)
+        self.assertEqual((self.folder / "own.txt").read_bytes(), b"")
 
     def test_range_saves_numbered_files(self):
         self.launch("--frames", "9-11", "--png", "f%d-%03d.png", SUBJECT, "count", ENDLESS)

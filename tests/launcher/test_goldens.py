@@ -3,7 +3,7 @@ import struct
 import unittest
 import zlib
 
-from launching import SUBJECT, LauncherTest
+from launching import LAUNCHER, SUBJECT, LauncherTest
 
 GREY, RGB, PALETTE, GREY_ALPHA, RGBA = 0, 2, 3, 4, 6
 DEPTHS = {GREY: (1, 2, 4, 8, 16), RGB: (8, 16), PALETTE: (1, 2, 4, 8), GREY_ALPHA: (8, 16),
@@ -80,6 +80,31 @@ class Goldens(LauncherTest):
                           "frame 2 differs from g2.png in 31 of 32 pixels, by up to 1 of 255")
         self.assertEqual(self.files(), ["d2.png", "g1.png", "g2.png", "g3.png"])
 
+    def test_golden_that_was_not_checked_is_a_failure(self):
+        self.launch("--png", "g%d.png", SUBJECT, "count", 5)
+        (self.folder / "g3.png").unlink()
+        for options in (["--frames", 5], []):
+            self.assert_fails([*options, "--expect", "g%d.png", SUBJECT, "count", 2],
+                              "g4.png was not checked")
+        self.assert_fails(["--frames", 3, "--expect", "g%d.png", SUBJECT, "count", 2],
+                          "ended after frame 2 of 3")
+        self.launch("--frames", 2, "--expect", "g%d.png", SUBJECT, "count", 5)
+
+    def test_golden_may_come_through_a_pipe(self):
+        self.launch("--png", "golden.png", SUBJECT, "count", 2)
+        for line in ('cat golden.png | "$0" --expect - "$@"',
+                     '"$0" --expect <(cat golden.png) "$@"'):
+            self.command("bash", "-c", line, LAUNCHER, SUBJECT, "count", 2)
+            self.command("bash", "-c", line, LAUNCHER, SUBJECT, "count", 3, status=1)
+        self.assertEqual(self.files(), ["golden.png"])
+
+    def test_difference_may_go_to_standard_output(self):
+        self.launch("--png", "golden.png", SUBJECT, "count", 2)
+        result = self.launch("--expect", "golden.png", "--difference", "-", SUBJECT, "count", 3,
+                             status=1, text=False)
+        (self.folder / "difference.png").write_bytes(result.stdout)
+        self.assertEqual(self.picture("difference.png").getpixel((1, 0)), (255, 0, 0))
+
     def test_bad_goldens_are_explained(self):
         good = trail_file(RGB, 8, False)
         for data, message in [
@@ -103,8 +128,9 @@ class Goldens(LauncherTest):
     def test_golden_is_never_replaced_by_the_frame_that_it_checks(self):
         self.launch("--png", "golden.png", SUBJECT, "count", 1)
         for name in ("golden.png", "./golden.png"):
-            self.assert_fails(["--expect", "golden.png", "--png", name, SUBJECT, "count", 2],
-                              "would replace")
+            for option in ("--png", "--difference"):
+                self.assert_fails(["--expect", "golden.png", option, name, SUBJECT, "count", 2],
+                                  "would replace")
         self.assert_frame("golden.png", 1)
 
 
