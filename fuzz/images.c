@@ -74,8 +74,10 @@ static bool take_layout(ImageLayout *layout)
     if (hs_pixel_format(&format, name, TAKE_ENUM(types), &rule) != GL_NO_ERROR)
         return false;
     uint8_t flags = take_byte();
-    PixelStore store = {
-        .swap_bytes = flags & 1, .lsb_first = flags & 2, .alignment = 1 << (flags >> 6)};
+    PixelStore store = {.swap_bytes = flags & 1,
+                        .lsb_first = flags & 2,
+                        .invert = flags & 8,
+                        .alignment = 1 << (flags >> 6)};
     store.row_length = take_store_value();
     store.skip_rows = take_store_value();
     store.skip_pixels = take_store_value();

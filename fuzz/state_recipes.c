@@ -103,9 +103,15 @@ static void load_image(GLenum target)
                                      GL_LUMINANCE_ALPHA,
                                      GL_INTENSITY,
                                      GL_DEPTH_COMPONENT,
+                                     GL_COLOR_INDEX8_EXT,
                                      GL_COMPRESSED_RGBA_S3TC_DXT5_EXT};
     GLenum internal = TAKE_ONE_OF(formats), type = GL_UNSIGNED_BYTE;
     GLenum format = internal == GL_DEPTH_COMPONENT ? internal : GL_RGBA;
+    if (internal == GL_COLOR_INDEX8_EXT) {
+        format = GL_COLOR_INDEX;
+        glColorTable(target, TAKE_ONE_OF(formats), 1 << take_below(5), GL_RGBA, type,
+                     take_source(GL_PIXEL_UNPACK_BUFFER_BINDING));
+    }
     int width = take_bounded(LARGEST_SIZE), height = take_bounded(LARGEST_SIZE);
     int border = take_byte() >= 240;
     const void *pixels = take_source(GL_PIXEL_UNPACK_BUFFER_BINDING);
