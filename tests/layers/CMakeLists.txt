@@ -1,0 +1,1 @@
+halfspace_add_python_test(check_layers SCRIPT test_check_layers.py LABELS no-sanitizers)
