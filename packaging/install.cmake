@@ -4,6 +4,7 @@ include(CMakePackageConfigHelpers)
 install(TARGETS halfspace halfspace_static halfspace-run EXPORT Halfspace
     LIBRARY DESTINATION lib/halfspace ARCHIVE DESTINATION lib/halfspace RUNTIME DESTINATION bin
     INCLUDES DESTINATION include/halfspace)
+install(TARGETS halfspace_audit LIBRARY DESTINATION lib/halfspace)
 install(TARGETS halfspace_glut EXPORT Halfspace LIBRARY DESTINATION lib/halfspace/headless)
 # The second folder serves where the library is opened through its link in the drop-in prefix.
 set_target_properties(halfspace_glut PROPERTIES INSTALL_RPATH "$ORIGIN/..;$ORIGIN")
@@ -14,6 +15,10 @@ list(TRANSFORM halfspace_library_names PREPEND ${PROJECT_BINARY_DIR}/lib/halfspa
 install(FILES ${links} DESTINATION lib/halfspace)
 install(FILES ${PROJECT_BINARY_DIR}/lib/halfspace/headless/libglut.so.3
     DESTINATION lib/halfspace/headless)
+foreach(folder lib/halfspace lib/halfspace/drop-in/lib)
+    configure_file(libGLU.ld ${PROJECT_BINARY_DIR}/${folder}/libGLU.a COPYONLY)
+    install(FILES libGLU.ld RENAME libGLU.a DESTINATION ${folder})
+endforeach()
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/ DESTINATION include/halfspace)
 
 install(EXPORT Halfspace NAMESPACE Halfspace:: FILE HalfspaceTargets.cmake
@@ -26,8 +31,12 @@ install(FILES HalfspaceConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/HalfspaceConfigV
 function(add_pkg_config_file folder name version libraries library_folder)
     file(RELATIVE_PATH up /prefix/${folder} /prefix)
     string(REGEX REPLACE "/$" "" up ${up})
+    set(prefix "\${pcfiledir}/${up}")
+    configure_file(library.pc.in installed/${name}.pc @ONLY)
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/installed/${name}.pc DESTINATION ${folder})
+    # The build tree is often named by a relative path, which would become a program's run path.
+    string(REGEX REPLACE "[ '\"#]" "\\\\\\0" prefix "${PROJECT_BINARY_DIR}")
     configure_file(library.pc.in ${PROJECT_BINARY_DIR}/${folder}/${name}.pc @ONLY)
-    install(FILES ${PROJECT_BINARY_DIR}/${folder}/${name}.pc DESTINATION ${folder})
 endfunction()
 
 add_pkg_config_file(lib/pkgconfig halfspace ${PROJECT_VERSION} -lhalfspace lib/halfspace)

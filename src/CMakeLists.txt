@@ -9,13 +9,20 @@ target_include_directories(halfspace_internal INTERFACE
 target_compile_definitions(halfspace_internal INTERFACE
     _GNU_SOURCE HALFSPACE_RELEASE="${PROJECT_VERSION}")
 target_compile_options(halfspace_internal INTERFACE
-    -fvisibility=hidden -ffp-contract=off -fno-math-errno)
+    -fvisibility=hidden -ffp-contract=off -fno-math-errno ${halfspace_exact_options})
+target_link_options(halfspace_internal INTERFACE ${halfspace_exact_options})
 target_link_libraries(halfspace_internal INTERFACE Threads::Threads m ${CMAKE_DL_LIBS})
 
 add_library(halfspace SHARED)
 target_link_options(halfspace PRIVATE LINKER:-Bsymbolic LINKER:-z,nodelete)
 set_target_properties(halfspace PROPERTIES
     SOVERSION 1 LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/halfspace)
+
+# Where its names are copies and not links, each defers to the first libhalfspace.so that the process
+# finds: the linker looks up symbols in an auxiliary filter first, so calls take no detour. The older
+# kind of run path leaves the program's own in force for the libraries that we open.
+target_link_options(halfspace PRIVATE LINKER:--auxiliary=libhalfspace.so LINKER:--disable-new-dtags)
+set_target_properties(halfspace PROPERTIES BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH $ORIGIN)
 
 add_library(halfspace_static STATIC)
 set_target_properties(halfspace_static PROPERTIES
@@ -36,7 +43,9 @@ function(halfspace_add_part name)
 endfunction()
 
 # The names under which programs and loaders look for OpenGL. ld.so sees that they are one file.
+# Programs link OpenGL ES's beside the others, and would get GLVND's empty functions from them.
 set(names libGL.so.1 libOpenGL.so.0 libGLX.so.0 libEGL.so.1 libOSMesa.so.8 libOSMesa.so.6
+    libGLESv2.so.2 libGLESv1_CM.so.1
     libGL.so libOpenGL.so libGLX.so libEGL.so libOSMesa.so)
 set(halfspace_library_names ${names} PARENT_SCOPE)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/lib/halfspace)
@@ -53,10 +62,13 @@ halfspace_add_part(halfspace_core ${core_sources})
 # At -O2, gcc leaves loops of unknown length scalar unless asked.
 set_source_files_properties(state/vertex/array_copy.c PROPERTIES COMPILE_OPTIONS -ftree-vectorize)
 
-foreach(folder platform/picture platform/inspect platform/offscreen platform/osmesa launcher)
+foreach(folder platform/picture platform/inspect platform/offscreen platform/osmesa launcher audit)
     add_subdirectory(${folder})
 endforeach()
 
 include(${CMAKE_CURRENT_SOURCE_DIR}/kernels.cmake)
 add_subdirectory(platform/glut)
+# Copies of GLUT share their state in the same way. A file gets the $ past make and the shell.
+file(CONFIGURE OUTPUT glut_filter.txt CONTENT "--auxiliary=$ORIGIN/libglut.so.3.12\n")
+target_link_options(halfspace_glut PRIVATE LINKER:@${CMAKE_CURRENT_BINARY_DIR}/glut_filter.txt)
 add_subdirectory(platform/window)

@@ -15,14 +15,4 @@ target_compile_definitions(halfspace_window_system PRIVATE
 # Searched last, so that a cross compiler's own C library comes first.
 target_compile_options(halfspace_window_system PRIVATE "SHELL:-idirafter ${HALFSPACE_X11_INCLUDE_DIR}")
 
-# GLVND's names for the library. It loads them only when a variable says so.
-foreach(name libGLX_halfspace.so.0 libEGL_halfspace.so.0)
-    file(CREATE_LINK halfspace/libhalfspace.so.1 ${PROJECT_BINARY_DIR}/lib/${name} SYMBOLIC)
-endforeach()
-install(FILES ${PROJECT_BINARY_DIR}/lib/libGLX_halfspace.so.0
-    ${PROJECT_BINARY_DIR}/lib/libEGL_halfspace.so.0 ../egl/halfspace.json DESTINATION lib)
-
-# An installed tree may move, so its file has a bare name; the build tree's needs no search path.
-file(READ ../egl/halfspace.json manifest)
-string(REPLACE libEGL_ ${PROJECT_BINARY_DIR}/lib/libEGL_ manifest "${manifest}")
-file(WRITE ${PROJECT_BINARY_DIR}/lib/halfspace.json "${manifest}")
+add_subdirectory(../vendor vendor)

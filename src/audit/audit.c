@@ -1,0 +1,126 @@
+/* The calls that the dynamic linker makes to an audit module (rtld-audit(7)). Unlike a search path,
+ * they see every request for a library: by name or path, with any run path, in any namespace. */
+#include "audit/children.h"
+#include "audit/elf_file.h"
+#include "audit/environment.h"
+#include "audit/names.h"
+#include "audit/static_tls.h"
+#include "audit/symbols.h"
+#include "audit/system_call.h"
+#include "audit/text.h"
+#include "audit/variables.h"
+
+#include <fcntl.h>
+#include <limits.h>
+
+#define EXPORT __attribute__((visibility("default")))
+
+static struct {
+    char **arguments, **environment;
+    const struct link_map *object;
+    char path[PATH_MAX];
+    bool can_start_again;
+} program;
+
+/* glibc passes constructors the arguments of main. */
+__attribute__((constructor)) static void start(int count, char **arguments, char **environment)
+{
+    (void)count;
+    program.arguments = arguments;
+    program.environment = environment;
+    environment_save(environment);
+}
+
+static void warn_of_own_opengl(const char *path)
+{
+    static char bytes[PATH_MAX + 128];
+    Text line = {.bytes = bytes, .capacity = sizeof bytes};
+    text_append(&line, "halfspace-run: ");
+    text_append(&line, path);
+    text_append(&line, OWN_OPENGL_WARNING "\n");
+    system_call(SYS_write, STDERR_FILENO, (long)bytes, (long)line.length, 0, 0);
+}
+
+static void examine_program(const struct link_map *object)
+{
+    program.object = object;
+    system_call(SYS_readlinkat, AT_FDCWD, (long)"/proc/self/exe", (long)program.path,
+                sizeof program.path - 1, 0);
+    ElfFile file;
+    if (!elf_open(&file, program.path))
+        return;
+    /* Where the linker itself was run, the file is the linker's and its options are gone. */
+    program.can_start_again = elf_segment(&file, PT_INTERP) != NULL;
+    if (elf_program_has_own_opengl(&file))
+        warn_of_own_opengl(program.path);
+    elf_close(&file);
+}
+
+static bool exports_opengl(const struct link_map *object)
+{
+    for (const char *const *name = elf_opengl_functions; *name; name++)
+        if (find_symbol(object, *name, STT_FUNC))
+            return !find_symbol(object, "halfspace_create_context", STT_FUNC);
+    return false;
+}
+
+static void examine_library(const struct link_map *object)
+{
+    bool is_suspect = exports_opengl(object);
+    ElfFile file;
+    if (!(is_suspect || program.can_start_again) || !elf_open(&file, object->l_name))
+        return;
+    if (program.can_start_again) {
+        static_tls_count(&file);
+        static_tls_make_room(program.path, program.arguments, program.environment);
+    }
+    if (is_suspect && !elf_holds_halfspace(&file))
+        warn_of_own_opengl(object->l_name);
+    elf_close(&file);
+}
+
+/* NOLINTBEGIN(readability-inconsistent-declaration-parameter-name) */
+
+EXPORT unsigned la_version(unsigned version)
+{
+    return version < LAV_CURRENT ? version : LAV_CURRENT;
+}
+
+EXPORT char *la_objsearch(const char *name, uintptr_t *cookie, unsigned step)
+{
+    (void)cookie;
+    return (char *)(step == LA_SER_ORIG ? replacement_for(name) : name);
+}
+
+/* The result says whose bindings la_symbind64 is to see: everyone's, to the C library. */
+EXPORT unsigned la_objopen(struct link_map *object, Lmid_t namespace, uintptr_t *cookie)
+{
+    (void)cookie;
+    if (program.object)
+        examine_library(object);
+    else
+        examine_program(object);
+    if (namespace != LM_ID_BASE)
+        return 0;
+    if (!same_text(file_name_of(object->l_name), "libc.so.6"))
+        return LA_FLG_BINDFROM;
+    children_prepare(program.object, object);
+    return LA_FLG_BINDFROM | LA_FLG_BINDTO;
+}
+
+/* The first consistent state ends the loading of the libraries that the program starts with. */
+EXPORT void la_activity(uintptr_t *cookie, unsigned activity)
+{
+    (void)cookie;
+    if (activity == LA_ACT_CONSISTENT)
+        program.can_start_again = false;
+}
+
+EXPORT uintptr_t la_symbind64(Elf64_Sym *symbol, unsigned index, uintptr_t *from, uintptr_t *to,
+                              unsigned *flags, const char *name)
+{
+    (void)index, (void)from, (void)to, (void)flags;
+    return children_wrap(name, symbol->st_value);
+}
+
+/* NOLINTEND(readability-inconsistent-declaration-parameter-name) */

@@ -1,0 +1,31 @@
+/* Calls to the kernel, for code that has no C library. A failure gives a negative number. */
+#ifndef HS_AUDIT_SYSTEM_CALL_H
+#define HS_AUDIT_SYSTEM_CALL_H
+
+#include <sys/syscall.h>
+#include <unistd.h>
+
+static inline long system_call(long number, long a, long b, long c, long d, long e)
+{
+#if defined(__x86_64__)
+    register long r10 __asm__("r10") = d, r8 __asm__("r8") = e, r9 __asm__("r9") = 0;
+    __asm__ volatile("syscall"
+                     : "+a"(number)
+                     : "D"(a), "S"(b), "d"(c), "r"(r10), "r"(r8), "r"(r9)
+                     : "rcx", "r11", "memory");
+    return number;
+#elif defined(__aarch64__)
+    register long x8 __asm__("x8") = number, x0 __asm__("x0") = a, x1 __asm__("x1") = b;
+    register long x2 __asm__("x2") = c, x3 __asm__("x3") = d, x4 __asm__("x4") = e;
+    register long x5 __asm__("x5") = 0;
+    __asm__ volatile("svc 0"
+                     : "+r"(x0)
+                     : "r"(x8), "r"(x1), "r"(x2), "r"(x3), "r"(x4), "r"(x5)
+                     : "memory");
+    return x0;
+#else
+    return syscall(number, a, b, c, d, e, 0L);
+#endif
+}
+
+#endif

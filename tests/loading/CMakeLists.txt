@@ -1,0 +1,6 @@
+if(CMAKE_CROSSCOMPILING OR NOT TARGET halfspace_window_system)
+    return()
+endif()
+foreach(topic finding children warnings copies)
+    halfspace_add_python_test(loading/${topic} SCRIPT test_${topic}.py LABELS no-sanitizers)
+endforeach()
