@@ -3,17 +3,27 @@
 #ifndef HALFSPACE_FREEGLUT_STD_H
 #define HALFSPACE_FREEGLUT_STD_H
 
-/* Programs count on GLUT to bring in these three. GLU is the system's, and GLUT works without it.
- */
+/* Programs count on GLUT to bring in these three. */
 #include <GL/gl.h>
-#ifdef __has_include
-#if __has_include(<GL/glu.h>)
 #include <GL/glu.h>
-#endif
-#else
-#include <GL/glu.h>
-#endif
 #include <stdlib.h>
+
+/* Windows' words for calling conventions, which portable programs use. GL/gl.h has APIENTRY. */
+#ifndef CALLBACK
+#define CALLBACK
+#endif
+#ifndef WINGDIAPI
+#define WINGDIAPI
+#endif
+#ifndef GLUTAPI
+#define GLUTAPI extern
+#endif
+#ifndef GLUTAPIENTRY
+#define GLUTAPIENTRY
+#endif
+#ifndef GLUTCALLBACK
+#define GLUTCALLBACK
+#endif
 
 #ifdef __GNUC__
 #define FGAPI __attribute__((visibility("default")))

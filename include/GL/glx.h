@@ -7,6 +7,7 @@
 #include <GL/gl.h>
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
+#include <stdint.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -37,8 +38,19 @@ typedef struct {
     int count;
 } GLXPbufferClobberEvent;
 
+typedef struct {
+    int type;
+    unsigned long serial;
+    Bool send_event;
+    Display *display;
+    GLXDrawable drawable;
+    int event_type;
+    int64_t ust, msc, sbc;
+} GLXBufferSwapComplete;
+
 typedef union {
     GLXPbufferClobberEvent glxpbufferclobber;
+    GLXBufferSwapComplete glxbufferswapcomplete;
     long pad[24];
 } GLXEvent;
 
@@ -304,11 +316,8 @@ int glXSwapIntervalSGI(int interval);
 }
 #endif
 
-/* Programs that look for other extensions at run time get their names from the system. */
-#if !defined(GLX_GLXEXT_LEGACY) && defined(__has_include)
-#if __has_include(<GL/glxext.h>)
+#ifndef GLX_GLXEXT_LEGACY
 #include <GL/glxext.h>
-#endif
 #endif
 
 #endif

@@ -53,12 +53,13 @@ class Constant:
 
 @dataclass(frozen=True)
 class Section:
-    """What one version or extension of desktop OpenGL adds."""
+    """What one version or extension adds."""
 
     name: str
     types: tuple[str, ...]
     constants: tuple[str, ...]
     functions: tuple[str, ...]
+    condition: str = ""  # a macro that must be defined before its functions can be declared
 
 
 def declare(type_name: str, name: str) -> str:
@@ -105,11 +106,12 @@ def read_section(element: Element) -> Section:
             for item in block.findall(tag)
         )
 
-    return Section(element.attrib["name"], names("type"), names("enum"), names("command"))
+    name, condition = element.attrib["name"], element.get("protect", "")
+    return Section(name, names("type"), names("enum"), names("command"), condition)
 
 
 class Registry:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, api: str = "gl") -> None:
         root = ElementTree.parse(path).getroot()
         self.functions = {
             function.name: function
@@ -120,11 +122,11 @@ class Registry:
             element.get("name") or element.findtext("name", ""): text_of(element)
             for element in root.findall("types/type")
         }
-        self.versions = [read_section(element) for element in root.findall("feature[@api='gl']")]
+        self.versions = list(map(read_section, root.findall(f"feature[@api='{api}']")))
         self.extensions = [
             read_section(element)
             for element in root.findall("extensions/extension")
-            if "gl" in element.attrib["supported"].split("|")
+            if api in element.attrib["supported"].split("|")
         ]
         self.sections = {section.name: section for section in self.versions + self.extensions}
 

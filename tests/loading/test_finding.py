@@ -77,7 +77,7 @@ class Finding(ProbeTest):
 
     def test_library_with_much_static_thread_local_storage_still_loads(self):
         for size in (2600, 800000):
-            self.compile(f"__thread char block[{size}] = {{7}}; int first(void) {{ return *block; }}",
+            self.compile(f"__thread char block[{size}]; int first(void) {{ return *block; }}",
                          "libblock.so", "-shared", "-fPIC", "-ftls-model=initial-exec")
             self.build_probe("./libblock.so", OLD_RUN_PATH, "-lEGL", "-lGL")
             self.assert_halfspace(LAUNCHER, "./probe", "egl")
