@@ -45,7 +45,7 @@ Renderer *hs_context_renderer(Context *ctx);
 
 /* The counts of halfspace_activity. They follow from the program's calls alone. */
 typedef struct {
-    unsigned long draws, passes;
+    unsigned long draws, passes, offscreen;
 } Activity;
 
 Activity hs_context_activity(const Context *ctx);

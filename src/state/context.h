@@ -97,6 +97,18 @@ static inline void set_bytes(Context *ctx, uint32_t dirty, void *state, const vo
 /* Carries out all drawing so far, and raises GL_OUT_OF_MEMORY if some was lost. */
 void hs_finish_rendering(Context *ctx, FlushCause cause);
 
+static inline void count_draw(Context *ctx)
+{
+    ctx->activity.draws++;
+    ctx->activity.offscreen += ctx->framebuffer.bindings[FRAMEBUFFER_DRAW].object != NULL;
+}
+
+static inline void count_read(Context *ctx)
+{
+    ctx->activity.passes++;
+    ctx->activity.offscreen++;
+}
+
 static inline const Matrix *current_matrix(const Context *ctx, int stack)
 {
     return ctx->matrix.stacks[stack].top;

@@ -44,6 +44,8 @@ static void work(void)
     static int steps;
     if (strcmp(job, "offscreen") == 0)
         draw_offscreen();
+    if (strcmp(job, "back") == 0)
+        glRectf(-1, -1, 1, 1);
     if (strcmp(job, "clock") == 0)
         glutGet(GLUT_ELAPSED_TIME);
     if (strcmp(job, "compute") == 0)

@@ -198,6 +198,22 @@ START_TEST(a_window_that_is_hidden_from_the_start_is_displayed_once)
     EXPECT_NOTES("");
 }
 
+static void display_again(void *left)
+{
+    note_display();
+    if (--*(int *)left)
+        glutPostRedisplay();
+}
+
+START_TEST(a_lone_hidden_window_follows_a_chain_of_redisplays)
+{
+    open_window(GLUT_RGB);
+    glutDisplayFuncUcall(display_again, &(int){3});
+    glutHideWindow();
+    glutMainLoop();
+    EXPECT_NOTES("display display display ");
+}
+
 static void note_damage(void)
 {
     note("%d", glutLayerGet(GLUT_NORMAL_DAMAGED));
@@ -234,5 +250,6 @@ void add_main_loop_tests(TCase *tests)
     tcase_add_test(tests, requests_take_effect_in_the_next_turn);
     tcase_add_test(tests, a_callback_may_destroy_its_window);
     tcase_add_test(tests, a_window_that_is_hidden_from_the_start_is_displayed_once);
+    tcase_add_test(tests, a_lone_hidden_window_follows_a_chain_of_redisplays);
     tcase_add_test(tests, a_window_is_damaged_by_the_window_system_and_not_by_a_redisplay);
 }

@@ -13,7 +13,7 @@ class Endings(ScratchTest):
                             HALFSPACE_PATIENCE=patience)
 
     def test_a_program_that_draws_offscreen_or_waits_for_time_is_not_ended(self):
-        for job in "offscreen", "clock", "timer":
+        for job in "offscreen", "back", "clock", "timer":
             self.assertEqual(self.launch(JOBS, job).stdout, "done\n", job)
 
     def test_cutting_work_short_is_a_failure(self):

@@ -10,16 +10,23 @@
 #include "platform/glut/waiting.h"
 #include "platform/inspect/variables.h"
 
-/* The seconds are real ones, because some programs pace themselves by the system's clock. One that
- * reads the virtual clock gets as many of those too, if that takes at most ten times as long. */
-enum { PATIENCE_TURNS = 20, DEFAULT_SECONDS = 3, SLOWEST_CLOCK = 10 };
+/* The seconds are real ones, because some programs pace themselves by the system's clock. */
+enum { PATIENCE_TURNS = 20, DEFAULT_SECONDS = 3 };
+
+/* They are stretched for a program that may be getting somewhere: one that draws to a back buffer,
+ * or reads a virtual clock on which they have not yet passed. */
+enum { STRETCH = 10 };
 
 /* Callbacks that only look whether there is something to do take far less a turn. */
 #define BUSY_SECONDS 0.0005
 
-/* The turns since anything was last drawn. */
+typedef struct {
+    unsigned long frames, draws, offscreen;
+} Progress;
+
+/* The turns since anything was last drawn that is of use. */
 static struct {
-    unsigned long progress;
+    Progress progress;
     uint64_t turns;
     double start, processor_start;
     Time virtual_start, next_timer;
@@ -58,13 +65,23 @@ static int allowed_seconds(void)
     return seconds;
 }
 
-/* Drawing counts even where no frame shows it, as in a framebuffer object. */
-static unsigned long progress(void)
+static Progress progress(void)
 {
-    unsigned long sum = hs_frame_count();
-    for (const Window *window = hs_window_bottom(); window; window = window->next)
-        sum += halfspace_activity(window->context).draws;
+    Progress sum = {.frames = hs_frame_count()};
+    for (const Window *window = hs_window_bottom(); window; window = window->next) {
+        HalfspaceActivity activity = halfspace_activity(window->context);
+        sum.draws += activity.draws;
+        sum.offscreen += activity.offscreen;
+    }
     return sum;
+}
+
+/* Drawing is of use without a frame if it goes to a framebuffer object, or is read back. */
+static bool has_progressed(void)
+{
+    Progress now = progress();
+    return now.frames != quiet.progress.frames ||
+           (now.draws != quiet.progress.draws && now.offscreen != quiet.progress.offscreen);
 }
 
 static void start_quiet_time(void)
@@ -80,13 +97,15 @@ static bool time_is_up(int allowed)
 {
     double seconds = real_seconds() - quiet.start;
     bool clock_lags = hs_virtual_clock_now() - quiet.virtual_start < (Time)allowed * SECOND;
-    return seconds >= (quiet.reads_clock && clock_lags ? allowed * SLOWEST_CLOCK : allowed);
+    bool is_stretched =
+        (quiet.reads_clock && clock_lags) || progress().draws != quiet.progress.draws;
+    return seconds >= (is_stretched ? allowed * STRETCH : allowed);
 }
 
 bool hs_patience_has_run_out(void)
 {
     bool has_read_clock = hs_waiting_end_turn();
-    if (quiet.progress != progress() || hs_input_next() != NEVER) {
+    if (has_progressed() || hs_input_next() != NEVER) {
         quiet.progress = progress();
         quiet.turns = 0;
         return false;
@@ -109,8 +128,9 @@ int hs_patience_give_up(void)
     double busy = BUSY_SECONDS * (double)quiet.turns;
     bool computes = processor_seconds() - quiet.processor_start > busy;
     bool is_slow = real_seconds() - quiet.start > busy;
-    hs_glut_warn("ending, since nothing was drawn for %d seconds; %s=0 would wait for ever",
-                 allowed_seconds(), VARIABLE_PATIENCE);
+    hs_glut_warn(
+        "ending, since nothing was drawn and shown for %d seconds; %s=0 would wait for ever",
+        (int)(real_seconds() - quiet.start), VARIABLE_PATIENCE);
     /* Callbacks that sleep may be waiting for a key, and then the last frame is all there is. But
      * if nobody takes frames, the program was run for whatever else it does. */
     return !computes && (halfspace_show_still() || !is_slow) ? EXIT_SUCCESS : EXIT_FAILURE;

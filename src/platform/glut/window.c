@@ -96,7 +96,7 @@ void hs_window_restack(Window *window, bool to_top)
 void hs_window_iconify(Window *window)
 {
     window->is_hidden = true;
-    window->owes_first_display = false;
+    window->is_displayed_unseen = false;
 }
 
 /* Offsets are the program's, so their sums may wrap around. */

@@ -50,8 +50,8 @@ struct Window {
     Geometry wanted;   /* takes effect in the next turn of the main loop */
     Geometry windowed; /* to return to from full screen */
     bool is_hidden, is_full_screen, is_game_mode, is_closing;
-    bool is_damaged;         /* GLUT_NORMAL_DAMAGED */
-    bool owes_first_display; /* it was on the screen for a moment, even if it is hidden now */
+    bool is_damaged;          /* GLUT_NORMAL_DAMAGED */
+    bool is_displayed_unseen; /* at first: under X it would be on the screen for a moment */
 
     Callback callbacks[WINDOW_EVENTS];
     bool is_pending[WINDOW_EVENTS]; /* the main loop owes the window this callback */

@@ -25,7 +25,7 @@ static void init_window(Window *window, int parent, Geometry geometry)
     window->is_pending[ON_INIT_CONTEXT] = true;
     window->is_pending[ON_POSITION] = true;
     window->is_pending[ON_RESHAPE] = true;
-    window->owes_first_display = true;
+    window->is_displayed_unseen = true;
     for (int cell = 0; cell < COLORMAP_SIZE; cell++) {
         for (int component = 0; component < 3; component++)
             window->colormap[cell][component] = (float)cell / (COLORMAP_SIZE - 1);

@@ -100,7 +100,15 @@ void hs_windows_update(void)
 
 static bool needs_display(const Window *window)
 {
-    return window->is_pending[ON_DISPLAY] && (window->was_viewable || window->owes_first_display);
+    return window->is_pending[ON_DISPLAY] && (window->was_viewable || window->is_displayed_unseen);
+}
+
+static bool any_was_viewable(void)
+{
+    const Window *window = hs_window_bottom();
+    while (window && !window->was_viewable)
+        window = window->next;
+    return window;
 }
 
 void hs_windows_display(void)
@@ -110,10 +118,12 @@ void hs_windows_display(void)
         Window *window = hs_window_find(id);
         if (!needs_display(window) || window->is_pending[ON_RESHAPE])
             continue;
-        window->owes_first_display = false;
         deliver(id, ON_DISPLAY);
-        if ((window = hs_window_find(id)))
-            window->is_damaged = false;
+        if (!(window = hs_window_find(id)))
+            continue;
+        window->is_damaged = false;
+        /* A program with nothing to show may do all its work in a chain of displays. */
+        window->is_displayed_unseen &= window->is_pending[ON_DISPLAY] && !any_was_viewable();
     }
 }
 

@@ -76,7 +76,7 @@ HalfspaceActivity halfspace_activity(HalfspaceContext *context)
     if (!hs_offscreen_is_usable(__func__, context))
         return (HalfspaceActivity){0};
     Activity activity = hs_context_activity(context->base.gl);
-    return (HalfspaceActivity){activity.draws, activity.passes};
+    return (HalfspaceActivity){activity.draws, activity.passes, activity.offscreen};
 }
 
 static int clamp_edge(int64_t edge, int least, int most)

@@ -46,7 +46,7 @@ void hs_clear(Context *ctx, GLbitfield mask)
     Clear clear = describe_clear(ctx, mask);
     if (box_is_empty(clear.box))
         return;
-    ctx->activity.draws++;
+    count_draw(ctx);
     ctx->activity.passes++;
     if (clear.color_mask || clear.depth_mask || clear.stencil_mask) {
         hs_renderer_make_room(ctx->renderer);

@@ -79,7 +79,7 @@ static void draw(Context *ctx, const DrawState *state, const Bitmap *bitmap, flo
     copy_bits(bitmap, bits, row_size);
     PixelRectangle rectangle = {*state,        attributes,     x,    y,    1,   1,
                                 bitmap->width, bitmap->height, bits, NULL, NULL};
-    ctx->activity.draws++;
+    count_draw(ctx);
     hs_renderer_draw_pixels(ctx->renderer, &rectangle);
 }
 

@@ -49,7 +49,7 @@ static bool submit_image(Context *ctx, const DrawState *state, const PixelSource
         fetching.fetch = ctx->config.color_index ? hs_source_indices : hs_source_colors;
     }
     hs_for_spans(ctx->renderer, visible, fetch_span, &fetching);
-    ctx->activity.draws++;
+    count_draw(ctx);
     hs_renderer_draw_pixels(ctx->renderer, &rectangle);
     return true;
 }

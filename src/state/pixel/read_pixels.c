@@ -106,7 +106,7 @@ void hs_read_pixels(Context *ctx, GLint x, GLint y, GLsizei width, GLsizei heigh
     PixelFormat checked;
     if (!hs_check_image(ctx, &image, &checked))
         return;
-    ctx->activity.passes++;
+    count_read(ctx);
     if (checked.kind == PIXELS_INDEX && !ctx->config.color_index) {
         hs_error(ctx, GL_INVALID_OPERATION, FUNCTION ": an RGBA buffer has no colour indices");
         return;

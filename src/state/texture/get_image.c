@@ -71,7 +71,7 @@ void hs_get_tex_image(Context *ctx, GLenum target, GLint level, GLenum format, G
     ImageSlot slot;
     if (!hs_find_image_slot(ctx, function, target, level, ACCEPT_ANY_DIMENSIONS, &slot))
         return;
-    ctx->activity.passes++;
+    count_read(ctx);
     TextureImage shape = hs_texture_image_shape(slot.texture, slot.face, level);
     int dimensions = texture_dimensions(slot.texture->kind);
     ClientImage client = {function,    dimensions, shape.width, shape.height,

@@ -85,7 +85,7 @@ void hs_submit(Context *ctx, const Draw *draw)
 {
     GLenum mode = ctx->vertex.render_mode.mode;
     if (mode == GL_RENDER) {
-        ctx->activity.draws++;
+        count_draw(ctx);
         hs_renderer_draw(ctx->renderer, draw);
         return;
     }
