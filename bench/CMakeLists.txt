@@ -13,9 +13,16 @@ target_include_directories(bench_snapshot PRIVATE ${PROJECT_SOURCE_DIR}/include)
 set_target_properties(bench_snapshot PROPERTIES
     OUTPUT_NAME snapshot PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
+# Its soname stands in for the one that the scenes ask for.
+add_library(bench_over_egl MODULE EXCLUDE_FROM_ALL over_egl.c)
+target_include_directories(bench_over_egl PRIVATE ${PROJECT_SOURCE_DIR}/include)
+target_link_options(bench_over_egl PRIVATE LINKER:-soname,libOSMesa.so.8)
+set_target_properties(bench_over_egl PROPERTIES
+    OUTPUT_NAME over_egl PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
 if(HALFSPACE_TESTS)
     add_custom_target(bench ALL)
 else()
     add_custom_target(bench)
 endif()
-add_dependencies(bench bench_scenes bench_snapshot halfspace halfspace-run)
+add_dependencies(bench bench_scenes bench_snapshot bench_over_egl halfspace halfspace-run)

@@ -4,7 +4,8 @@ import pathlib
 import re
 import subprocess
 
-from .session import LLVMPIPE, Session, print_heading, print_row
+from .session import Session, print_heading, print_row
+from .sides import Side
 
 START_UP_RATIO = 10
 MAX_PEAK_MEGABYTES = 10
@@ -16,38 +17,40 @@ MAX_HUGE_FRAME_MEGABYTES = 128
 
 
 def stripped_megabytes(session: Session) -> float:
-    copy = session.pictures / "stripped.so"
-    subprocess.run(["strip", "-o", copy, session.build / "lib/halfspace/libhalfspace.so.1"],
-                   check=True)
+    copy = session.folders.pictures / "stripped.so"
+    library = session.folders.build / "lib/halfspace/libhalfspace.so.1"
+    subprocess.run(["strip", "-o", copy, library], check=True)
     size = copy.stat().st_size
     copy.unlink()
     return size / 1e6
 
 
-def mesa_megabytes(session: Session) -> float:
-    """The system's libOSMesa and all it loads, but for the C library, which both sides need."""
-    listing = subprocess.check_output(["ldd", session.program], text=True)
-    paths = map(pathlib.Path, re.findall(r"=> (/\S+)", listing))
+def mesa_megabytes(session: Session, side: Side) -> float:
+    """Its OSMesa or EGL vendor and all that loads, but for the C library, which all need."""
+    vendor = [side.libraries / "libEGL_mesa.so.0"] if side.libraries else []
+    listing = subprocess.check_output(["ldd", vendor[0] if vendor else session.program],
+                                      text=True)
+    paths = [*vendor, *map(pathlib.Path, re.findall(r"=> (/\S+)", listing))]
     return sum(os.path.getsize(path) for path in paths
                if not re.match(r"lib[cm]\.so", path.name)) / 1e6
 
 
 def footprint(session: Session) -> None:
     """Start-up time, peak memory and idle CPU with the gears, and the library's size."""
-    sides = (LLVMPIPE, session.ours)
-    their_start, our_start = session.least(sides, lambda side: session.draw(side, "gears").first_ms)
-    theirs, ours = (session.draw(side, "gears", "-i", "-s", str(session.seconds)) for side in sides)
+    sides = session.sides
+    starts = session.least(sides, lambda side: session.draw(side, "gears").first_ms)
+    costs = [session.draw(side, "gears", "-i", "-s", str(session.seconds)) for side in sides]
+    sizes = [mesa_megabytes(session, peer) for peer in session.peers]
+    sizes.append(stripped_megabytes(session))
     rows = [
-        ("context and first frame, ms", their_start, our_start, their_start / START_UP_RATIO),
-        ("peak resident memory, MB", theirs.peak_megabytes, ours.peak_megabytes,
-         MAX_PEAK_MEGABYTES),
-        ("CPU in an idle second, ms", theirs.idle_ms, ours.idle_ms, MAX_IDLE_MS),
-        ("stripped library and what it loads, MB", mesa_megabytes(session),
-         stripped_megabytes(session), MAX_LIBRARY_MEGABYTES)]
-    print_heading("what", "llvmpipe", session.renderer, "target")
-    for what, their_figure, our_figure, most in rows:
-        session.demand(our_figure <= most, what)
-        print_row(what, f"{their_figure:.2f}", f"{our_figure:.2f}", f"{most:.1f}")
+        ("context and first frame, ms", starts, min(starts[:-1]) / START_UP_RATIO),
+        ("peak resident memory, MB", [cost.peak_megabytes for cost in costs], MAX_PEAK_MEGABYTES),
+        ("CPU in an idle second, ms", [cost.idle_ms for cost in costs], MAX_IDLE_MS),
+        ("stripped library and what it loads, MB", sizes, MAX_LIBRARY_MEGABYTES)]
+    print_heading("what", *(side.name for side in sides), "target")
+    for what, figures, most in rows:
+        session.demand(figures[-1] <= most, what)
+        print_row(what, *(f"{figure:.2f}" for figure in figures), f"{most:.1f}")
 
 
 def growth(session: Session) -> None:

@@ -1,26 +1,13 @@
-"""One run of the benchmarks: its options, the two libraries, and the targets missed so far."""
+"""One run of the benchmarks: its options, the libraries, and the targets missed so far."""
 import dataclasses
+import functools
 import json
 import pathlib
 import subprocess
 from collections.abc import Callable, Sequence
 
 from .chart import Chart
-
-
-class BenchError(Exception):
-    """Something that keeps a measurement from being made."""
-
-
-@dataclasses.dataclass(frozen=True)
-class Side:
-    """A library with its settings."""
-    name: str
-    prefix: list[str]
-    renderer: str
-
-    def having(self, name: str, *settings: str) -> "Side":
-        return Side(name, ["env", *settings, *self.prefix], self.renderer)
+from .sides import LLVMPIPE, BenchError, Side, conda_mesa
 
 
 @dataclasses.dataclass(frozen=True)
@@ -33,9 +20,6 @@ class Cost:
     peak_megabytes: float
 
 
-LLVMPIPE = Side("llvmpipe", ["env", "GALLIUM_DRIVER=llvmpipe"], "llvmpipe")
-
-
 def print_row(*cells: str) -> None:
     print("| " + " | ".join(cells) + " |", flush=True)
 
@@ -45,12 +29,29 @@ def print_heading(*cells: str) -> None:
     print_row("---", *["---:"] * (len(cells) - 1))
 
 
+def time_headings(sides: Sequence[Side]) -> list[str]:
+    return [f"{side.name} ms" for side in sides]
+
+
+def ratio_of(figures: Sequence[float]) -> float:
+    """The figures are costs: each Mesa's, then ours. The better Mesa counts."""
+    return min(figures[:-1]) / figures[-1]
+
+
+@dataclasses.dataclass(frozen=True)
+class Folders:
+    build: pathlib.Path
+    pictures: pathlib.Path
+    recordings: pathlib.Path
+    mujoco: pathlib.Path
+    mesa: pathlib.Path | None
+
+
 @dataclasses.dataclass
 class Session:
-    build: pathlib.Path
+    folders: Folders
     launcher: list[str]
     renderer: str
-    pictures: pathlib.Path
     seconds: float
     rounds: int
     only: list[str]
@@ -62,9 +63,19 @@ class Session:
     def ours(self) -> Side:
         return Side(self.renderer, self.launcher, self.renderer)
 
+    @functools.cached_property
+    def peers(self) -> list[Side]:
+        """Debian's Mesa comes first. Its pictures are the reference."""
+        newer = conda_mesa(self.folders.mesa) if self.folders.mesa else None
+        return [LLVMPIPE, newer] if newer else [LLVMPIPE]
+
+    @property
+    def sides(self) -> list[Side]:
+        return [*self.peers, self.ours]
+
     @property
     def program(self) -> str:
-        return str(self.build / "bench/scenes")
+        return str(self.folders.build / "bench/scenes")
 
     def demand(self, condition: bool, what: str) -> None:
         if not condition:
@@ -83,11 +94,11 @@ class Session:
 
     def draw(self, side: Side, scene: str, *options: str) -> Cost:
         """Without options, only the first frame is drawn."""
-        output = subprocess.check_output([*side.prefix, self.program, *options, scene], text=True)
+        over_egl = f"LD_PRELOAD={self.folders.build}/bench/over_egl.so libEGL.so.1 libGL.so.1"
+        prefix = [*side.prefix, "env", over_egl] if side.libraries else side.prefix
+        output = subprocess.check_output([*prefix, self.program, *options, scene], text=True)
         figures = json.loads(output.splitlines()[-1])
-        renderer = figures.pop("renderer")
-        if side.renderer not in renderer:
-            raise BenchError(f"expected the renderer {side.renderer}, got {renderer}")
+        side.check(f"{figures.pop('renderer')} {figures.pop('version')}")
         return Cost(**figures)
 
     def frame_ms(self, side: Side, scene: str) -> float:

@@ -3,7 +3,8 @@ import concurrent.futures
 import os
 import statistics
 
-from .session import Session, Side, print_heading, print_row
+from .session import Session, print_heading, print_row
+from .sides import Side
 
 HEAVY_MS = 2
 SHARE_OF_PROCESS_GAIN = 0.85

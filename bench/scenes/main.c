@@ -138,9 +138,9 @@ static bool measure(const Options *options, const uint8_t *pixels, double contex
         return false;
     }
     printf("{\"first_ms\": %.4f, \"frame_ms\": %.4f, \"mean_ms\": %.4f, \"idle_ms\": %.4f, "
-           "\"peak_megabytes\": %.2f, \"renderer\": \"%s\"}\n",
+           "\"peak_megabytes\": %.2f, \"renderer\": \"%s\", \"version\": \"%s\"}\n",
            first_ms, time.median_ms, time.mean_ms, idle_ms, peak_megabytes(),
-           (const char *)glGetString(GL_RENDERER));
+           (const char *)glGetString(GL_RENDERER), (const char *)glGetString(GL_VERSION));
     return true;
 }
 

@@ -1,15 +1,21 @@
 """The benchmark's own arithmetic, and its scenes' pictures against llvmpipe's. Nothing is timed."""
+import contextlib
+import io
 import os
 import pathlib
 import subprocess
 import tempfile
 import unittest
+import unittest.mock
 import xml.etree.ElementTree
 
 from PIL import Image
 
-from runner.chart import Chart
+from runner.chart import REAL_PROGRAMS, Chart
 from runner.picture import picture_error
+from runner.session import Folders, Session, ratio_of
+from runner.sides import LLVMPIPE, BenchError, Side
+from runner.speed import mean_ratio
 from runner.threads import estimated_gain, serial_share
 
 BUILD = os.environ["BUILD_DIR"]
@@ -43,6 +49,42 @@ class Arithmetic(unittest.TestCase):
         short, long = (float(bar.get("width")) for bar in chart.findall("{*}rect")[1:])
         self.assertAlmostEqual(long / short, 4)
         self.assertIn("a<b", [text.text for text in chart.findall("{*}text")])
+
+    def test_the_chart_leads_with_real_programs(self):
+        chart = Chart()
+        for title in ("Scenes", "Cliffs", REAL_PROGRAMS):
+            chart.add(title, "name", 2)
+        texts = xml.etree.ElementTree.fromstring(chart.svg()).findall("{*}text[@font-weight]")
+        self.assertEqual([text.text for text in texts], [REAL_PROGRAMS, "Scenes", "Cliffs"])
+
+    def test_a_ratio_is_against_the_faster_mesa(self):
+        self.assertEqual([ratio_of([12, 8, 2]), ratio_of([8, 12, 2]), ratio_of([8, 2])], [4, 4, 4])
+
+    def test_the_overdraw_scenes_count_once(self):
+        self.assertAlmostEqual(mean_ratio({"gouraud": 8, "nearest": 16, "bilinear": 32, "a": 4}), 8)
+
+
+class Peers(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory()
+        self.addCleanup(scratch.cleanup)
+        self.folder = pathlib.Path(scratch.name)
+        folders = Folders(pathlib.Path(BUILD), *[self.folder] * 4)
+        self.session = Session(folders, [], "Halfspace", 0, 1, [], [])
+
+    def test_without_micromamba_debians_mesa_stands_alone_and_the_report_says_so(self):
+        with unittest.mock.patch.dict(os.environ, PATH=str(self.folder)):
+            with contextlib.redirect_stdout(io.StringIO()) as report:
+                self.assertEqual(self.session.peers, [LLVMPIPE])
+        self.assertRegex(report.getvalue(), "Debian's Mesa alone.*micromamba.*https://")
+
+    def test_scenes_draw_through_egl_and_one_mesa_is_not_taken_for_another(self):
+        def through_egl(version):
+            return Side("EGL", LLVMPIPE.prefix, "llvmpipe", version, self.folder)
+
+        self.assertGreater(self.session.draw(through_egl("Mesa"), "thumbnail").peak_megabytes, 0)
+        with self.assertRaisesRegex(BenchError, "expected the renderer llvmpipe Mesa 1.0, got"):
+            self.session.draw(through_egl("Mesa 1.0"), "thumbnail")
 
 
 class Command(unittest.TestCase):
