@@ -8,10 +8,10 @@
 #include "audit/symbols.h"
 #include "audit/system_call.h"
 #include "audit/text.h"
-#include "audit/variables.h"
+#include "audit/warning.h"
 
 #include <fcntl.h>
-#include <limits.h>
+#include <linux/limits.h>
 
 #define EXPORT __attribute__((visibility("default")))
 
@@ -29,16 +29,6 @@ __attribute__((constructor)) static void start(int count, char **arguments, char
     program.arguments = arguments;
     program.environment = environment;
     environment_save(environment);
-}
-
-static void warn_of_own_opengl(const char *path)
-{
-    static char bytes[PATH_MAX + 128];
-    Text line = {.bytes = bytes, .capacity = sizeof bytes};
-    text_append(&line, "halfspace-run: ");
-    text_append(&line, path);
-    text_append(&line, OWN_OPENGL_WARNING "\n");
-    system_call(SYS_write, STDERR_FILENO, (long)bytes, (long)line.length, 0, 0);
 }
 
 static void examine_program(const struct link_map *object)
@@ -92,7 +82,6 @@ EXPORT char *la_objsearch(const char *name, uintptr_t *cookie, unsigned step)
     return (char *)(step == LA_SER_ORIG ? replacement_for(name) : name);
 }
 
-/* The result says whose bindings la_symbind64 is to see: everyone's, to the C library. */
 EXPORT unsigned la_objopen(struct link_map *object, Lmid_t namespace, uintptr_t *cookie)
 {
     (void)cookie;
@@ -100,12 +89,9 @@ EXPORT unsigned la_objopen(struct link_map *object, Lmid_t namespace, uintptr_t 
         examine_library(object);
     else
         examine_program(object);
-    if (namespace != LM_ID_BASE)
-        return 0;
-    if (!same_text(file_name_of(object->l_name), "libc.so.6"))
-        return LA_FLG_BINDFROM;
-    children_prepare(program.object, object);
-    return LA_FLG_BINDFROM | LA_FLG_BINDTO;
+    if (namespace == LM_ID_BASE && same_text(file_name_of(object->l_name), "libc.so.6"))
+        follow_children(program.object, object);
+    return 0;
 }
 
 /* The first consistent state ends the loading of the libraries that the program starts with. */
@@ -114,13 +100,6 @@ EXPORT void la_activity(uintptr_t *cookie, unsigned activity)
     (void)cookie;
     if (activity == LA_ACT_CONSISTENT)
         program.can_start_again = false;
-}
-
-EXPORT uintptr_t la_symbind64(Elf64_Sym *symbol, unsigned index, uintptr_t *from, uintptr_t *to,
-                              unsigned *flags, const char *name)
-{
-    (void)index, (void)from, (void)to, (void)flags;
-    return children_wrap(name, symbol->st_value);
 }
 
 /* NOLINTEND(readability-inconsistent-declaration-parameter-name) */

@@ -1,6 +1,7 @@
 #include "audit/children.h"
 
 #include "audit/environment.h"
+#include "audit/out_of_reach.h"
 #include "audit/symbols.h"
 #include "audit/text.h"
 #include "audit/variables.h"
@@ -12,18 +13,6 @@ typedef int Spawn(void *, const char *, const void *, const void *, Strings, Str
 static Execute *real_execve, *real_execvpe;
 static Spawn *real_spawn, *real_spawnp;
 static Strings *current_environment;
-
-void children_prepare(const struct link_map *program, const struct link_map *c_library)
-{
-    real_execve = (Execute *)find_symbol(c_library, "execve", STT_FUNC);
-    real_execvpe = (Execute *)find_symbol(c_library, "execvpe", STT_FUNC);
-    /* A program that uses the variable has the only live copy of it. */
-    current_environment = find_symbol(program, "__environ", STT_OBJECT);
-    if (!current_environment)
-        current_environment = find_symbol(program, "environ", STT_OBJECT);
-    if (!current_environment)
-        current_environment = find_symbol(c_library, "__environ", STT_OBJECT);
-}
 
 static bool has_variable_of(Strings environment, const char *setting)
 {
@@ -55,15 +44,26 @@ static Strings completed(Strings environment, char **room)
     return room;
 }
 
+static void warn_by_name(const char *name)
+{
+    /* Less than PATH_MAX, since a thread's stack may be small. */
+    char path[1024];
+    const char *folders = environment_value(*current_environment, "PATH");
+    if (find_program(&(Text){.bytes = path, .capacity = sizeof path}, name, folders))
+        warn_if_out_of_reach(path, true);
+}
+
 static int wrap_execve(const char *path, Strings arguments, Strings environment)
 {
     char *room[room_for(environment)];
+    warn_if_out_of_reach(path, true);
     return real_execve(path, arguments, completed(environment, room));
 }
 
 static int wrap_execvpe(const char *name, Strings arguments, Strings environment)
 {
     char *room[room_for(environment)];
+    warn_by_name(name);
     return real_execvpe(name, arguments, completed(environment, room));
 }
 
@@ -81,6 +81,7 @@ static int wrap_spawn(void *child, const char *path, const void *actions, const 
                       Strings arguments, Strings environment)
 {
     char *room[room_for(environment)];
+    warn_if_out_of_reach(path, true);
     return real_spawn(child, path, actions, attributes, arguments, completed(environment, room));
 }
 
@@ -88,25 +89,26 @@ static int wrap_spawnp(void *child, const char *name, const void *actions, const
                        Strings arguments, Strings environment)
 {
     char *room[room_for(environment)];
+    warn_by_name(name);
     return real_spawnp(child, name, actions, attributes, arguments, completed(environment, room));
 }
 
-uintptr_t children_wrap(const char *name, uintptr_t address)
+void follow_children(const struct link_map *program, const struct link_map *c_library)
 {
-    /* These two have several versions, and only the linker knows which one is meant. */
-    if (same_text(name, "posix_spawn")) {
-        real_spawn = (Spawn *)address;
-        return (uintptr_t)wrap_spawn;
+    /* A program that uses the variable has the only live copy of it. */
+    current_environment = find_symbol(program, "__environ", STT_OBJECT);
+    if (!current_environment)
+        current_environment = find_symbol(program, "environ", STT_OBJECT);
+    if (!current_environment)
+        current_environment = find_symbol(c_library, "__environ", STT_OBJECT);
+    if (!current_environment)
+        return;
+    real_spawn = (Spawn *)wrap_function(c_library, "posix_spawn", (void *)wrap_spawn);
+    real_spawnp = (Spawn *)wrap_function(c_library, "posix_spawnp", (void *)wrap_spawnp);
+    real_execve = (Execute *)wrap_function(c_library, "execve", (void *)wrap_execve);
+    real_execvpe = (Execute *)wrap_function(c_library, "execvpe", (void *)wrap_execvpe);
+    if (real_execve && real_execvpe) {
+        wrap_function(c_library, "execv", (void *)wrap_execv);
+        wrap_function(c_library, "execvp", (void *)wrap_execvp);
     }
-    if (same_text(name, "posix_spawnp")) {
-        real_spawnp = (Spawn *)address;
-        return (uintptr_t)wrap_spawnp;
-    }
-    if (!real_execve || !real_execvpe || !current_environment)
-        return address;
-    return same_text(name, "execve")    ? (uintptr_t)wrap_execve
-           : same_text(name, "execvpe") ? (uintptr_t)wrap_execvpe
-           : same_text(name, "execv")   ? (uintptr_t)wrap_execv
-           : same_text(name, "execvp")  ? (uintptr_t)wrap_execvp
-                                        : address;
 }

@@ -17,8 +17,8 @@ const char *const elf_opengl_functions[] = {"glGetString",
 
 bool elf_open(ElfFile *file, const char *path)
 {
-    long descriptor =
-        system_call(SYS_openat, AT_FDCWD, (long)path, O_RDONLY | O_CLOEXEC | O_NONBLOCK, 0, 0);
+    long descriptor = system_call(SYS_openat, AT_FDCWD, (long)path,
+                                  O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY, 0, 0);
     if (descriptor < 0)
         return false;
     long size = system_call(SYS_lseek, descriptor, 0, SEEK_END, 0, 0);
@@ -124,10 +124,9 @@ static bool defines_opengl(const ElfFile *file, unsigned table_type)
     return false;
 }
 
-static bool holds_text(const ElfFile *file, const char *text)
+bool elf_holds_text(const ElfFile *file, const char *text)
 {
     size_t matched = 0;
-    /* None of the texts that we look for repeats its first letter. */
     for (size_t i = 0; i < file->size && text[matched]; i++)
         matched = file->bytes[i] == text[matched] ? matched + 1 : file->bytes[i] == text[0];
     return !text[matched];
@@ -135,13 +134,13 @@ static bool holds_text(const ElfFile *file, const char *text)
 
 bool elf_holds_halfspace(const ElfFile *file)
 {
-    return holds_text(file, "HALFSPACE_");
+    return elf_holds_text(file, "HALFSPACE_");
 }
 
 bool elf_program_has_own_opengl(const ElfFile *file)
 {
     /* A program that names a library has such functions only to pass calls on. */
     return (defines_opengl(file, SHT_DYNSYM) || defines_opengl(file, SHT_SYMTAB)) &&
-           !elf_holds_halfspace(file) && !holds_text(file, "libGL.so") &&
-           !holds_text(file, "libEGL.so");
+           !elf_holds_halfspace(file) && !elf_holds_text(file, "libGL.so") &&
+           !elf_holds_text(file, "libEGL.so");
 }

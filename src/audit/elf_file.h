@@ -32,6 +32,9 @@ extern const char *const elf_opengl_functions[];
 /* Whether another OpenGL is linked into a program, as far as its symbols show. */
 bool elf_program_has_own_opengl(const ElfFile *file);
 
+/* It does not go back: a match that starts within a partial one is missed. */
+bool elf_holds_text(const ElfFile *file, const char *text);
+
 bool elf_holds_halfspace(const ElfFile *file);
 
 #endif

@@ -1,11 +1,14 @@
 #include "audit/symbols.h"
 
+#include "audit/system_call.h"
 #include "audit/text.h"
 
 #include <stdint.h>
+#include <sys/mman.h>
 
 typedef struct {
     const ElfW(Sym) *symbols;
+    const ElfW(Versym) *versions;
     const char *names;
     const char *name;
     unsigned type;
@@ -25,6 +28,9 @@ static const void *dynamic_table(const struct link_map *object, ElfW(Sxword) tag
 static bool matches(const Search *search, uint32_t index)
 {
     const ElfW(Sym) *symbol = &search->symbols[index];
+    enum { OLDER_VERSION = 0x8000 };
+    if (search->versions && search->versions[index] & OLDER_VERSION)
+        return false;
     return symbol->st_shndx != SHN_UNDEF && ELF64_ST_TYPE(symbol->st_info) == search->type &&
            same_text(search->names + symbol->st_name, search->name);
 }
@@ -55,14 +61,47 @@ static uint32_t search_all(const Search *search, const uint32_t *table)
     return STN_UNDEF;
 }
 
-void *find_symbol(const struct link_map *object, const char *name, unsigned type)
+static const ElfW(Sym) *entry_of(const struct link_map *object, const char *name, unsigned type)
 {
-    Search search = {dynamic_table(object, DT_SYMTAB), dynamic_table(object, DT_STRTAB), name,
-                     type};
+    Search search = {dynamic_table(object, DT_SYMTAB), dynamic_table(object, DT_VERSYM),
+                     dynamic_table(object, DT_STRTAB), name, type};
     if (!search.symbols || !search.names)
         return NULL;
     const uint32_t *gnu_hash = dynamic_table(object, DT_GNU_HASH);
     uint32_t index = gnu_hash ? search_gnu_hash(&search, gnu_hash)
                               : search_all(&search, dynamic_table(object, DT_HASH));
-    return index == STN_UNDEF ? NULL : (void *)(object->l_addr + search.symbols[index].st_value);
+    return index == STN_UNDEF ? NULL : &search.symbols[index];
+}
+
+void *find_symbol(const struct link_map *object, const char *name, unsigned type)
+{
+    const ElfW(Sym) *symbol = entry_of(object, name, type);
+    return symbol ? (void *)(object->l_addr + symbol->st_value) : NULL;
+}
+
+/* Does nothing where the system forbids it. */
+static void write_in_first_segment(const struct link_map *object, const ElfW(Addr) *place,
+                                   ElfW(Addr) value)
+{
+    const ElfW(Ehdr) *header = (const void *)object->l_addr;
+    const ElfW(Phdr) *segment = (const void *)(object->l_addr + header->e_phoff);
+    while (segment->p_type != PT_LOAD)
+        segment++;
+    long start = (long)object->l_addr, size = (long)(place + 1) - start;
+    long protection = PROT_READ | (segment->p_flags & PF_X ? PROT_EXEC : 0);
+    if (size > (long)segment->p_memsz || segment->p_flags & PF_W ||
+        system_call(SYS_mprotect, start, size, protection | PROT_WRITE, 0, 0) != 0)
+        return;
+    *(ElfW(Addr) *)place = value;
+    system_call(SYS_mprotect, start, size, protection, 0, 0);
+}
+
+void *wrap_function(const struct link_map *object, const char *name, void *wrapper)
+{
+    const ElfW(Sym) *symbol = entry_of(object, name, STT_FUNC);
+    if (!symbol)
+        return NULL;
+    void *function = (void *)(object->l_addr + symbol->st_value);
+    write_in_first_segment(object, &symbol->st_value, (ElfW(Addr))wrapper - object->l_addr);
+    return function;
 }

@@ -6,7 +6,4 @@
 #define VARIABLE_LIBRARY "HALFSPACE_LIBRARY"
 #define VARIABLE_GLUT_LIBRARY "HALFSPACE_GLUT_LIBRARY"
 
-/* Follows a file's name, in the message of either. */
-#define OWN_OPENGL_WARNING " has an OpenGL of its own, which is used instead of Halfspace"
-
 #endif

@@ -2,7 +2,7 @@
 
 #include "launcher/complain.h"
 #include "launcher/environment.h"
-#include "launcher/out_of_reach.h"
+#include "launcher/other_opengl.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -48,7 +48,7 @@ int become_program(const Options *options, const char *socket)
         (socket && !set_frame_variables(options, socket)))
         return EXIT_CANNOT_RUN;
     const char *name = options->command[0];
-    warn_if_out_of_reach(name);
+    warn_if_not_on_halfspace(name);
     execvp(name, options->command);
     if (errno != ENOENT) {
         complain("cannot run %s: %s", name, strerror(errno));

@@ -3,6 +3,7 @@ import sys
 import unittest
 
 from probing import LAUNCHER, ProbeTest
+from scratch import BUILD_DIR
 
 
 class Children(ProbeTest):
@@ -31,6 +32,11 @@ class Children(ProbeTest):
         self.assertEqual({line.split("=")[0] for line in lines if "HALFSPACE_" not in line},
                          {"OWN", "LD_AUDIT"})
         self.assertEqual([line for line in lines if "THREADS" in line], ["HALFSPACE_THREADS=3"])
+
+    def test_frames_arrive_from_a_child_with_a_cleared_environment(self):
+        self.command(LAUNCHER, "--frames", "2", "--size", "8x6", "--png", "out.png", "env", "-i",
+                     BUILD_DIR / "demos/gears")
+        self.assertEqual(self.picture("out.png").size, (8, 6))
 
     def test_child_can_be_taken_out_on_purpose(self):
         result = self.command(LAUNCHER, "env", "-i", "LD_AUDIT=", "./probe", "egl")

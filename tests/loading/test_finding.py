@@ -82,6 +82,14 @@ class Finding(ProbeTest):
             self.build_probe("./libblock.so", OLD_RUN_PATH, "-lEGL", "-lGL")
             self.assert_halfspace(LAUNCHER, "./probe", "egl")
 
+    def test_allocator_is_not_called_before_the_program_starts(self):
+        self.compile("""#include <stddef.h>
+            void *__libc_calloc(size_t, size_t);
+            static int calls;
+            void *calloc(size_t count, size_t size) { return calls++, __libc_calloc(count, size); }
+            int main(void) { return calls; }""", "counting")
+        self.command(LAUNCHER, "./counting")
+
     def test_program_with_address_sanitizer_still_starts(self):
         self.build_probe("-fsanitize=address", OLD_RUN_PATH, "-lOSMesa")
         self.assert_halfspace(LAUNCHER, "./probe", "osmesa", ASAN_OPTIONS="detect_leaks=0")

@@ -35,8 +35,10 @@ class Warnings(ProbeTest):
                 self.assert_warns(["./own"], "own has an OpenGL of its own", status=7)
 
     def test_opengl_linked_into_a_child(self):
-        self.compile(OWN_OPENGL, "own")
-        self.assert_warns(["sh", "-c", "./own; exit 3"], "own has an OpenGL of its own", status=3)
+        for options in ([], ["-static"]):
+            self.compile(OWN_OPENGL, "own", *options)
+            self.assert_warns(["sh", "-c", "./own; exit 3"], "own has an OpenGL of its", status=3)
+            self.assert_warns(["env", f"PATH=/none:{self.folder}", "own"], "own has an", status=7)
 
     def test_stripped_program_that_holds_mesa(self):
         self.compile("int main(void) { return 0; }", "stripped", "-s")
@@ -53,7 +55,8 @@ class Warnings(ProbeTest):
         os.chmod(self.folder / "privileged", 0o4755)
         if subprocess.run(self.folder / "privileged").returncode == 0:
             self.skipTest("this process may not gain privileges")
-        self.assert_warns(["./privileged"], "privileged is set-user-ID.*libGL.so.1", status=1)
+        for words in (["./privileged"], ["sh", "-c", "./privileged"]):
+            self.assert_warns(words, "privileged is set-user-ID.*libGL.so.1", status=1)
 
     def test_program_for_another_processor(self):
         self.build_probe("-lGL")
