@@ -13,11 +13,9 @@ set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
 add_compile_options(-Wall -Wextra $<$<BOOL:${HALFSPACE_WERROR}>:-Werror>)
 if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-else()
-    # Whoever debugs a program that fetches Halfspace still wants its pictures quickly.
-    add_compile_options(-O2)
 endif()
 
+include(cmake/exact_arithmetic.cmake)
 include(cmake/testing.cmake)
 
 add_subdirectory(src)

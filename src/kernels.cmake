@@ -5,7 +5,9 @@ function(halfspace_add_kernels isa)
     halfspace_add_part(halfspace_${isa} ${kernel_sources})
     target_compile_definitions(halfspace_${isa} PRIVATE ISA="${isa}" ISA_HEADER="simd/${isa}.h")
     # What the kernels leave in scalar code is quicker that way.
-    target_compile_options(halfspace_${isa} PRIVATE -fno-tree-slp-vectorize ${ARGN})
+    # As one group, none of these is dropped for being among a parent project's options.
+    string(JOIN " " options -fno-tree-slp-vectorize ${ARGN})
+    target_compile_options(halfspace_${isa} PRIVATE "SHELL:${options}")
 endfunction()
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
