@@ -57,7 +57,7 @@ file(GLOB system_sources CONFIGURE_DEPENDS system/posix/*.c)
 halfspace_add_part(halfspace_system ${system_sources})
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
-    api/*.c state/*.c image/*.c base/*.c record/*.c frame/*.c)
+    api/*.c state/*.c image/*.c base/*.c surface/*.c record/*.c frame/*.c)
 halfspace_add_part(halfspace_core ${core_sources})
 # At -O2, gcc leaves loops of unknown length scalar unless asked.
 set_source_files_properties(state/vertex/array_copy.c PROPERTIES COMPILE_OPTIONS -ftree-vectorize)

@@ -5,12 +5,12 @@
 #ifndef HS_FRAGMENT_BATCH_H
 #define HS_FRAGMENT_BATCH_H
 
-#include "fragment/color.h"
 #include "record/primitive.h"
+#include "surface/color.h"
 
 enum {
     PATCH_WIDTH = 4,
-    PATCH_HEIGHT = QUADS,
+    PATCH_HEIGHT = FOURS,
     PATCH_COLUMNS = TILE_SIZE / PATCH_WIDTH,
     PATCH_ROWS = TILE_SIZE / PATCH_HEIGHT,
     TILE_PATCHES = PATCH_COLUMNS * PATCH_ROWS,
@@ -115,17 +115,17 @@ INLINE Floats plane_at(const Plane *plane, Floats x, Floats y)
 typedef struct {
     const Primitive *primitive;
     int first, end;
-} Stretch;
+} PatchRange;
 
-/* Calls `function(batch, stretch, ...)` for a whole batch of one primitive, whose planes then stay
- * in registers; or else for each patch, since the ends of short stretches are hard to foresee. */
-#define FOR_EACH_STRETCH(batch, function, ...)                                                     \
+/* Calls `function(batch, range, ...)` for a whole batch of one primitive, whose planes then stay
+ * in registers; or else for each patch, since the ends of short ranges are hard to foresee. */
+#define FOR_EACH_RANGE(batch, function, ...)                                                       \
     do {                                                                                           \
         if ((batch)->has_one_primitive)                                                            \
-            function(batch, (Stretch){(batch)->primitives[0], 0, (batch)->count}, __VA_ARGS__);    \
+            function(batch, (PatchRange){(batch)->primitives[0], 0, (batch)->count}, __VA_ARGS__); \
         else                                                                                       \
             for (int patch_ = 0, end_ = (batch)->count; patch_ < end_; patch_++)                   \
-                function(batch, (Stretch){(batch)->primitives[patch_], patch_, patch_ + 1},        \
+                function(batch, (PatchRange){(batch)->primitives[patch_], patch_, patch_ + 1},     \
                          __VA_ARGS__);                                                             \
     } while (0)
 

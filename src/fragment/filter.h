@@ -100,8 +100,10 @@ INLINE void plan_fetch(Fetch *fetch, const TextureUnit *unit, const Surface *lev
     fetch->to_right = s.high - s.low;
     fetch->is_irregular = live & ~mask_bits(equal_ints(fetch->to_right, splat_int(1)));
     if (!wrap && unit->uses_border_color) {
-        UNROLLED for (int i = 0; i < 4; i++) fetch->outside[i] = (uint16_t)mask_bits(
-            (i & 1 ? s.high_outside : s.low_outside) | (i & 2 ? t.high_outside : t.low_outside));
+        UNROLLED
+        for (int i = 0; i < 4; i++)
+            fetch->outside[i] = (uint16_t)mask_bits((i & 1 ? s.high_outside : s.low_outside) |
+                                                    (i & 2 ? t.high_outside : t.low_outside));
         fetch->is_irregular |= live & (fetch->outside[0] | fetch->outside[3]);
     }
 }
@@ -120,8 +122,8 @@ INLINE Color finish_fetch(const Fetch *fetch, const Surface *level, const Textur
         Ints to_right = repeats ? ((lower + 1) & last) - (lower & last) : fetch->to_right;
         texels[1] = gather(base, lower + to_right);
         texels[3] = gather(base, load_ints(fetch->upper) + to_right);
-        UNROLLED for (int i = 0; i < 4; i++)
-        {
+        UNROLLED
+        for (int i = 0; i < 4; i++) {
             if (!repeats && unit->uses_border_color)
                 texels[i] = select_ints(mask_from_bits(fetch->outside[i]),
                                         splat_pixel(unit->border_texel), texels[i]);
@@ -160,8 +162,8 @@ INLINE Pixels load_texels(const Surface *level, Ints row, Ints column)
 INLINE void load_squares(const Surface *level, const Taps taps[2], Ints first_row, Pixels texels[4])
 {
     bool are_pairs = fits_gather(level) && all(equal_ints(taps[0].high, taps[0].low + 1));
-    UNROLLED for (int i = 0; i < 4; i += 2)
-    {
+    UNROLLED
+    for (int i = 0; i < 4; i += 2) {
         Ints row = first_row + (i ? taps[1].high : taps[1].low);
         if (are_pairs) {
             int32_t left[LANES];
@@ -179,15 +181,17 @@ INLINE void resolve_texels(const TextureUnit *unit, const Taps taps[2], Mask lay
                            Floats r, Pixels *texels, int count)
 {
     if (unit->uses_border_color) {
-        UNROLLED for (int i = 0; i < count; i++)
-        {
+        UNROLLED
+        for (int i = 0; i < count; i++) {
             Mask outside = layer_outside | (i & 1 ? taps[0].high_outside : taps[0].low_outside) |
                            (i & 2 ? taps[1].high_outside : taps[1].low_outside);
             texels[i] = select_ints(outside, splat_pixel(unit->border_texel), texels[i]);
         }
     }
     if (unit->is_depth) {
-        UNROLLED for (int i = 0; i < count; i++) texels[i] = texel_from_depth(unit, texels[i], r);
+        UNROLLED
+        for (int i = 0; i < count; i++)
+            texels[i] = texel_from_depth(unit, texels[i], r);
     }
 }
 
@@ -214,8 +218,8 @@ INLINE Color filter_any(const TextureUnit *unit, const Surface *level, TexCoords
     bool normalized = unit->sampler->target != GL_TEXTURE_RECTANGLE_ARB;
     int border = unit->sampler->border;
     Taps taps[3];
-    UNROLLED for (int i = 0; i < 3; i++)
-    {
+    UNROLLED
+    for (int i = 0; i < 3; i++) {
         Axis axis = {unit->wrap[i], sizes[i] - 2 * border, border, normalized};
         taps[i] = i < unit->dimensions ? wrap_coordinate(coords[i], axis, linear) : (Taps){0};
     }

@@ -23,11 +23,12 @@ INLINE Ints image_pixels(const Batch *batch, int i)
     const uint32_t *pixels = image->colors ? image->colors : image->depths;
     Ints x = image_index(batch->x[i] + primitive->anchor_x, image->x, image->zoom_x, image->width);
     Ints y = image_index(batch->y[i] + primitive->anchor_y, image->y, image->zoom_y, image->height);
-    Quad rows[QUADS];
+    Float4 rows[FOURS];
     if (image->zoom_x == 1 && all(equal_ints(x, x[0] + lane_x()))) {
-        UNROLLED for (int row = 0; row < QUADS; row++) rows[row] =
-            load_quad(pixels + (ptrdiff_t)y[PATCH_WIDTH * row] * image->width + x[0]);
-        return (Ints)join_quads(rows);
+        UNROLLED
+        for (int row = 0; row < FOURS; row++)
+            rows[row] = load_four(pixels + (ptrdiff_t)y[PATCH_WIDTH * row] * image->width + x[0]);
+        return (Ints)join_fours(rows);
     }
     Ints result = {0};
     for (int lane = 0; lane < LANES; lane++)

@@ -6,42 +6,45 @@
 typedef enum { COLOR_PLAIN, COLOR_ALONE, COLOR_MODULATED, COLOR_INDEX } ColorUse;
 
 /* With three `channels`, alpha is that of `flat`. */
-INLINE void interpolate_channels(Batch *batch, Stretch stretch, const Layout *layout,
+INLINE void interpolate_channels(Batch *batch, PatchRange range, const Layout *layout,
                                  PackedColor flat, int channels, ColorUse use)
 {
-    const Projection projection = projection_of(stretch.primitive, layout->inverse_w);
+    const Projection projection = projection_of(range.primitive, layout->inverse_w);
     Plane planes[4];
-    UNROLLED for (int c = 0; c < channels; c++) planes[c] =
-        primitive_planes(stretch.primitive, layout->color)[c];
+    UNROLLED
+    for (int c = 0; c < channels; c++)
+        planes[c] = primitive_planes(range.primitive, layout->color)[c];
     Pixels alpha = splat_pixel(channels == 3 ? flat : 0) & ALPHA_BITS;
-    for (int i = stretch.first; i < stretch.end; i++) {
+    for (int i = range.first; i < range.end; i++) {
         Position at =
             use == COLOR_ALONE ? find_position(batch, i, &projection) : batch_position(batch, i);
         Floats4 color = {0};
-        UNROLLED for (int c = 0; c < channels; c++) color.c[c] = attribute_at(&planes[c], at);
+        UNROLLED
+        for (int c = 0; c < channels; c++)
+            color.c[c] = attribute_at(&planes[c], at);
         batch->color[i] =
             use == COLOR_INDEX ? pixels_from_index(color.c[0]) : pixels_from_floats(color) | alpha;
     }
 }
 
 /* Gathers in `common` the bits that every colour is known to have. */
-INLINE void color_stretch(Batch *batch, Stretch stretch, const Layout *layout, ColorUse use,
-                          PackedColor *common)
+INLINE void color_range(Batch *batch, PatchRange range, const Layout *layout, ColorUse use,
+                        PackedColor *common)
 {
-    PackedColor flat = stretch.primitive->words[layout->flat_color];
-    if (stretch.primitive->flags & PRIMITIVE_FLAT) {
-        for (int i = stretch.first; i < stretch.end; i++)
+    PackedColor flat = range.primitive->words[layout->flat_color];
+    if (range.primitive->flags & PRIMITIVE_FLAT) {
+        for (int i = range.first; i < range.end; i++)
             batch->color[i] = splat_pixel(flat);
         *common &= flat;
         return;
     }
     *common = 0;
     if (use == COLOR_INDEX)
-        interpolate_channels(batch, stretch, layout, flat, 1, use);
-    else if (stretch.primitive->flags & PRIMITIVE_FLAT_ALPHA)
-        interpolate_channels(batch, stretch, layout, flat, 3, use);
+        interpolate_channels(batch, range, layout, flat, 1, use);
+    else if (range.primitive->flags & PRIMITIVE_FLAT_ALPHA)
+        interpolate_channels(batch, range, layout, flat, 3, use);
     else
-        interpolate_channels(batch, stretch, layout, flat, 4, use);
+        interpolate_channels(batch, range, layout, flat, 4, use);
 }
 
 INLINE void interpolate_color(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
@@ -50,7 +53,7 @@ INLINE void interpolate_color(Batch *batch, const Pipeline *pipeline, const Text
     (void)unit;
     const Layout layout = pipeline->layout;
     PackedColor common = UINT32_MAX;
-    FOR_EACH_STRETCH(batch, color_stretch, &layout, use, &common);
+    FOR_EACH_RANGE(batch, color_range, &layout, use, &common);
     if (use != COLOR_MODULATED)
         return;
     int count = batch->count;
@@ -84,14 +87,15 @@ StageFunction *hs_choose_color_source(const Pipeline *pipeline, bool modulates)
                                      : stage_color;
 }
 
-INLINE void add_secondary_color(Batch *batch, Stretch stretch, int word)
+INLINE void add_secondary_color(Batch *batch, PatchRange range, int word)
 {
-    const Plane *kept = primitive_planes(stretch.primitive, word),
+    const Plane *kept = primitive_planes(range.primitive, word),
                 planes[3] = {kept[0], kept[1], kept[2]};
-    for (int i = stretch.first; i < stretch.end; i++) {
+    for (int i = range.first; i < range.end; i++) {
         Floats4 secondary = {0};
-        UNROLLED for (int c = 0; c < 3; c++) secondary.c[c] =
-            attribute_at(&planes[c], batch_position(batch, i));
+        UNROLLED
+        for (int c = 0; c < 3; c++)
+            secondary.c[c] = attribute_at(&planes[c], batch_position(batch, i));
         batch->color[i] = add_bytes_saturated(batch->color[i], pixels_from_floats(secondary));
     }
 }
@@ -100,7 +104,7 @@ void hs_stage_color_sum(Batch *batch, const Pipeline *pipeline, const TextureUni
 {
     (void)unit;
     int word = pipeline->layout.secondary_color;
-    FOR_EACH_STRETCH(batch, add_secondary_color, word);
+    FOR_EACH_RANGE(batch, add_secondary_color, word);
 }
 
 /* OpenGL 1.5, equations 3.26 to 3.28. */
@@ -115,10 +119,10 @@ INLINE Floats fog_factor(GLenum mode, Floats distance, float end, float per_dist
     return minimum(exponential2(thickness * -log2_e), splat(1));
 }
 
-INLINE void find_fog_distances(Batch *batch, Stretch stretch, int word)
+INLINE void find_fog_distances(Batch *batch, PatchRange range, int word)
 {
-    const Plane plane = *primitive_planes(stretch.primitive, word);
-    for (int i = stretch.first; i < stretch.end; i++)
+    const Plane plane = *primitive_planes(range.primitive, word);
+    for (int i = range.first; i < range.end; i++)
         batch->fog_factors[i] = absolute(attribute_at(&plane, batch_position(batch, i)));
 }
 
@@ -131,7 +135,7 @@ INLINE void apply_fog(Batch *batch, const Pipeline *pipeline, const TextureUnit 
     float per_distance = mode == GL_LINEAR ? 1 / length : state->fog_density;
     int count = batch->count, word = pipeline->layout.fog;
     Floats *factors = batch->fog_factors;
-    FOR_EACH_STRETCH(batch, find_fog_distances, word);
+    FOR_EACH_RANGE(batch, find_fog_distances, word);
     for (int i = 0; i < count; i++)
         factors[i] = fog_factor(mode, factors[i], end, per_distance);
     if (pipeline->key.color_index) {

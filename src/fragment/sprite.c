@@ -56,8 +56,8 @@ INLINE Color sample_sprite(const Sprite *sprite, const uint32_t *texels, int pat
     Pixels square[4];
     gather_grid_squares(texels, &columns->low[x], &columns->high[x], &rows->low[y], &rows->high[y],
                         square);
-    return filter_square(square, (Words)repeat_quad(&columns->shares[x]),
-                         (Words)spread_over_quads(&rows->shares[y]));
+    return filter_square(square, (Words)repeat_columns(&columns->shares[x]),
+                         (Words)spread_rows(&rows->shares[y]));
 }
 
 /* Replacing is modulating by white, in the channels that the texture has. */

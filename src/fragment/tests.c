@@ -67,10 +67,10 @@ void hs_stage_drop_clear_texels(Batch *batch, const Pipeline *pipeline, const Te
 }
 
 /* For a pipeline that has only GL_LESS or GL_LEQUAL to test. */
-INLINE void test_depth_again(Batch *batch, Stretch stretch, Ints *depths, Ints slack)
+INLINE void test_depth_again(Batch *batch, PatchRange range, Ints *depths, Ints slack)
 {
-    const DepthSource source = depth_source(stretch.primitive, -1);
-    for (int i = stretch.first; i < stretch.end; i++) {
+    const DepthSource source = depth_source(range.primitive, -1);
+    for (int i = range.first; i < range.end; i++) {
         Ints depth = depth_from_plane(&source, plane_at(&source.plane, batch->x[i], batch->y[i]));
         Ints *stored = &depths[batch->patches[i]];
         Mask passed = mask_from_bits(batch->masks[i]) & less_ints(depth, *stored + slack);
@@ -84,7 +84,7 @@ void hs_stage_depth_stencil(Batch *batch, const Pipeline *pipeline, const Textur
     (void)unit;
     if (pipeline->early == EARLY_DEPTH && !pipeline->query && !pipeline->multisample) {
         Ints *depths = batch->buffers->depth, slack = splat_int(pipeline->depth_slack);
-        FOR_EACH_STRETCH(batch, test_depth_again, depths, slack);
+        FOR_EACH_RANGE(batch, test_depth_again, depths, slack);
         return;
     }
     for (int i = 0; i < batch->count; i++) {

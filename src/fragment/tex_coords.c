@@ -94,8 +94,8 @@ INLINE void store_footprint(Batch *batch, int i, const TextureUnit *unit, const 
                             const Sloped *coords, bool has_depth)
 {
     Floats along_x = {0}, along_y = {0}, skew = {0};
-    UNROLLED for (int axis = 0; axis < 3; axis++)
-    {
+    UNROLLED
+    for (int axis = 0; axis < 3; axis++) {
         if (axis == 2 && !has_depth)
             break;
         Sloped texels = sloped_scale(coords[axis], splat(rule->sizes[axis]));
@@ -117,21 +117,24 @@ INLINE void footprints_to_lods(Batch *batch, const LodRule *rule)
     }
 }
 
-INLINE void find_stretch_coords(Batch *batch, Stretch stretch, const Layout *layout,
-                                const TextureUnit *unit, const LodRule *rule, bool has_rq,
-                                bool needs_lod)
+INLINE void find_range_coords(Batch *batch, PatchRange range, const Layout *layout,
+                              const TextureUnit *unit, const LodRule *rule, bool has_rq,
+                              bool needs_lod)
 {
-    const Plane *kept = primitive_planes(stretch.primitive, layout->tex_coords[unit->index]);
+    const Plane *kept = primitive_planes(range.primitive, layout->tex_coords[unit->index]);
     Plane planes[3];
-    UNROLLED for (int axis = 0; axis < 2 + has_rq; axis++) planes[axis] = kept[axis];
+    UNROLLED
+    for (int axis = 0; axis < 2 + has_rq; axis++)
+        planes[axis] = kept[axis];
     const Plane divisors =
-        has_rq ? kept[3] : projection_of(stretch.primitive, layout->inverse_w).inverse_w;
-    for (int i = stretch.first; i < stretch.end; i++) {
+        has_rq ? kept[3] : projection_of(range.primitive, layout->inverse_w).inverse_w;
+    for (int i = range.first; i < range.end; i++) {
         Sloped divisor = sloped_plane(batch, i, &divisors);
         Floats inverse = has_rq ? 1 / divisor.value : batch->w[i];
         Sloped coords[3];
-        UNROLLED for (int axis = 0; axis < 2 + has_rq; axis++) coords[axis] =
-            sloped_quotient(sloped_plane(batch, i, &planes[axis]), divisor, inverse);
+        UNROLLED
+        for (int axis = 0; axis < 2 + has_rq; axis++)
+            coords[axis] = sloped_quotient(sloped_plane(batch, i, &planes[axis]), divisor, inverse);
         batch->s[i] = coords[0].value;
         batch->t[i] = coords[1].value;
         if (has_rq)
@@ -145,7 +148,7 @@ INLINE void flat_coords(Batch *batch, const Pipeline *pipeline, const TextureUni
                         bool has_rq, bool needs_lod)
 {
     const LodRule rule = lod_rule(unit);
-    FOR_EACH_STRETCH(batch, find_stretch_coords, &pipeline->layout, unit, &rule, has_rq, needs_lod);
+    FOR_EACH_RANGE(batch, find_range_coords, &pipeline->layout, unit, &rule, has_rq, needs_lod);
     if (needs_lod)
         footprints_to_lods(batch, &rule);
 }

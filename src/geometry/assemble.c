@@ -155,8 +155,8 @@ INLINE uint32_t add_indexed_triangles(Geometry *geometry, const Run *run, uint32
          first++, element++, indices += 3 * (size_t)index_size) {
         uint16_t slot = 0;
         __builtin_prefetch(indices + INDEX_PREFETCH);
-        UNROLLED for (size_t corner = 0; corner < 3; corner++)
-        {
+        UNROLLED
+        for (size_t corner = 0; corner < 3; corner++) {
             slot = find_slot(chunk, stamp, read_index(indices, index_size, corner), &used);
             ((uint16_t *)element)[corner] = slot;
         }
@@ -181,8 +181,9 @@ static void add_indexed_piece(Geometry *geometry, const Piece *piece, Element *e
     for (int i = 0, count = piece->element_count; i < count; i++) {
         Element *element = &elements[i];
         unsigned tag = (*element)[TAG];
-        UNROLLED for (int corner = 0; corner < 3; corner++)(*element)[corner] =
-            (uint16_t)wanted[(*element)[corner]];
+        UNROLLED
+        for (int corner = 0; corner < 3; corner++)
+            (*element)[corner] = (uint16_t)wanted[(*element)[corner]];
         (*element)[TAG] =
             (uint16_t)(wanted[tag & TAG_PROVOKING] | (tag & ~(unsigned)TAG_PROVOKING));
     }

@@ -22,18 +22,19 @@ static void bin_by_edges(Geometry *geometry, const Primitive *primitive, Box til
     const Pass *pass = geometry->pass;
     bool can_hide = primitive->pipeline && primitive->pipeline->can_hide;
     int64_t rises[3], falls[3], values[3];
-    UNROLLED for (int e = 0; e < 3; e++)
-    {
+    UNROLLED
+    for (int e = 0; e < 3; e++) {
         rises[e] = edge_reach(primitive, e, 1);
         falls[e] = edge_reach(primitive, e, -1);
     }
     for (int row = tiles.y0; row < tiles.y1; row++) {
-        UNROLLED for (int e = 0; e < 3; e++) values[e] =
-            primitive_edge_at(primitive, e, tiles.x0 * TILE_SIZE, row * TILE_SIZE);
+        UNROLLED
+        for (int e = 0; e < 3; e++)
+            values[e] = primitive_edge_at(primitive, e, tiles.x0 * TILE_SIZE, row * TILE_SIZE);
         for (int column = tiles.x0; column < tiles.x1; column++) {
             int64_t best = 0, worst = 0;
-            UNROLLED for (int e = 0; e < 3; e++)
-            {
+            UNROLLED
+            for (int e = 0; e < 3; e++) {
                 best |= values[e] + rises[e];
                 worst |= values[e] - falls[e];
                 values[e] += (int64_t)primitive->edge_per_x[e] * TILE_SIZE;

@@ -75,7 +75,7 @@ typedef struct {
     _Alignas(64) int32_t window_xy[2][CHUNK_VERTICES]; /* again, for culling a small chunk */
     _Alignas(64) float clip[4][SLOTS];
     _Alignas(64) uint32_t outcodes[SLOTS];
-    _Alignas(64) Quad varyings[VARYING_COUNT * SLOTS]; /* [varying * SLOTS + slot] */
+    _Alignas(64) Float4 varyings[VARYING_COUNT * SLOTS]; /* [varying * SLOTS + slot] */
     _Alignas(64) float user_distances[MAX_CLIP_PLANES][SLOTS];
 
     /* The slots that indices have: the index in the high half, then the chunk's stamp. */
@@ -107,22 +107,22 @@ INLINE bool shows_edge(const Chunk *chunk, Element element, int corner)
            chunk->varyings[VARYING_SCALARS * SLOTS + element[corner]][SCALAR_EDGE_FLAG] != 0;
 }
 
-/* One corner's quad from each of a vector of elements. */
+/* One corner's Float4 from each of a vector of elements. */
 typedef struct {
-    const void *quads;
+    const void *fours;
     const Element *elements;
     int corner;
 } CornerSource;
 
-INLINE Quad corner_quad(const void *source, int lane)
+INLINE Float4 corner_four(const void *source, int lane)
 {
     const CornerSource *from = source;
-    return load_quad((const Quad *)from->quads + from->elements[lane][from->corner]);
+    return load_four((const Float4 *)from->fours + from->elements[lane][from->corner]);
 }
 
-INLINE Floats4 load_corners(const void *quads, const Element *elements, int corner)
+INLINE Floats4 load_corners(const void *fours, const Element *elements, int corner)
 {
-    return load_lanes(corner_quad, &(CornerSource){quads, elements, corner});
+    return load_lanes(corner_four, &(CornerSource){fours, elements, corner});
 }
 
 /* A WindowVertex in each lane. */

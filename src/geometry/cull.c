@@ -24,8 +24,8 @@ INLINE Mask misses_only_pixel(const Corner corners[3], Boxes pixels, Mask clockw
 {
     Ints x = pixels.x0 * SUBPIXELS + HALF_PIXEL, y = pixels.y0 * SUBPIXELS + HALF_PIXEL;
     Floats dx[3], dy[3];
-    UNROLLED for (int i = 0; i < 3; i++)
-    {
+    UNROLLED
+    for (int i = 0; i < 3; i++) {
         dx[i] = to_floats(corners[i].x - x);
         dy[i] = to_floats(corners[i].y - y);
     }
@@ -42,12 +42,15 @@ INLINE bool pick_positions(const Chunk *chunk, const Element *elements, const In
     const uint16_t *last = (const uint16_t *)&elements[LANES - 1];
     int first = larger(larger(last[0], last[1]), larger(last[2], 2 * LANES - 1)) - (2 * LANES - 1);
     Ints picks[3];
-    UNROLLED for (int i = 0; i < 3; i++) picks[i] = wrapping_add(slots[i], splat_int(-first));
+    UNROLLED
+    for (int i = 0; i < 3; i++)
+        picks[i] = wrapping_add(slots[i], splat_int(-first));
     if (!all(equal_ints((picks[0] | picks[1] | picks[2]) & (0x10000 - 2 * LANES), splat_int(0))))
         return false;
-    UNROLLED for (int i = 0; i < 3; i++) corners[i] =
-        (Corner){.x = pick_from_two(&chunk->window_xy[0][first], picks[i]),
-                 .y = pick_from_two(&chunk->window_xy[1][first], picks[i])};
+    UNROLLED
+    for (int i = 0; i < 3; i++)
+        corners[i] = (Corner){.x = pick_from_two(&chunk->window_xy[0][first], picks[i]),
+                              .y = pick_from_two(&chunk->window_xy[1][first], picks[i])};
     return true;
 }
 
@@ -58,8 +61,8 @@ INLINE void load_positions(const Chunk *chunk, const Element *elements, Corner c
     slots[1] = shift_right(slots[0], 16);
     if (LANES > 4 && is_small(chunk) && pick_positions(chunk, elements, slots, corners))
         return;
-    UNROLLED for (int i = 0; i < 3; i++)
-    {
+    UNROLLED
+    for (int i = 0; i < 3; i++) {
         _Alignas(64) int32_t words[LANES];
         store_ints(words, (slots[i] & 0xffff) * (int)(sizeof *chunk->window / 4));
         gather_pairs((const uint32_t *)chunk->window, words, &corners[i].x, &corners[i].y);

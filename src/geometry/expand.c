@@ -150,8 +150,8 @@ static void expand_element(Geometry *geometry, Element element)
 /* The usual wireframe: nothing cut, offset or stippled. */
 static void outline_triangle(Geometry *geometry, Element element)
 {
-    UNROLLED for (int corner = 0; corner < 3; corner++)
-    {
+    UNROLLED
+    for (int corner = 0; corner < 3; corner++) {
         uint16_t from = element[corner], to = element[(corner + 1) % 3];
         if (shows_edge(&geometry->chunk, element, corner))
             add_element(geometry, PRIMITIVE_LINE, (Element){from, to, to, element[TAG]}, 0);

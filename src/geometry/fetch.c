@@ -1,25 +1,27 @@
 #include "geometry/fetch.h"
 
-INLINE Quad fetch_two(const void *source, int lane)
+INLINE Float4 fetch_two(const void *source, int lane)
 {
-    return (Quad)(Halves){load_half(element_address(source, lane)), 0};
+    return (Float4)(Halves){load_half(element_address(source, lane)), 0};
 }
 
 /* Gives x, y, y, z. */
-INLINE Quad fetch_three(const void *source, int lane)
+INLINE Float4 fetch_three(const void *source, int lane)
 {
     const char *address = element_address(source, lane);
-    return (Quad)(Halves){load_half(address), load_half(address + 4)};
+    return (Float4)(Halves){load_half(address), load_half(address + 4)};
 }
 
 INLINE Floats4 fetch_bytes(const FetchSource *source)
 {
     int32_t words[LANES];
-    UNROLLED for (int lane = 0; lane < LANES; lane++)
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++)
         memcpy(&words[lane], element_address(source, lane), 4);
     Floats4 value;
-    UNROLLED for (int c = 0; c < 4; c++) value.c[c] =
-        to_floats(channel_of(load_ints(words), c)) / 255;
+    UNROLLED
+    for (int c = 0; c < 4; c++)
+        value.c[c] = to_floats(channel_of(load_ints(words), c)) / 255;
     return value;
 }
 

@@ -19,19 +19,19 @@ INLINE const char *element_address(const FetchSource *from, int lane)
     return from->base + from->vertices[lane] * from->stride;
 }
 
-INLINE Quad fetch_four(const void *source, int lane)
+INLINE Float4 fetch_four(const void *source, int lane)
 {
-    return load_quad(element_address(source, lane));
+    return load_four(element_address(source, lane));
 }
 
 /* Later vertices most likely follow these in the array, which may be far larger than the cache. */
-INLINE Quad fetch_four_and_look_ahead(const void *source, int lane)
+INLINE Float4 fetch_four_and_look_ahead(const void *source, int lane)
 {
     enum { LOOK_AHEAD = 3072 };
     const char *address = element_address(source, lane);
     if (lane % 4 == 0 || lane % 4 == 3)
         __builtin_prefetch(address + LOOK_AHEAD);
-    return load_quad(address);
+    return load_four(address);
 }
 
 INLINE FetchSource fetch_source(const VertexArray *array, const uint32_t *vertices)
@@ -65,8 +65,8 @@ INLINE Floats4 fetch_array(const Geometry *geometry, int attribute, int first_sl
     FetchSource source = fetch_source(array, vertices);
     Floats4 value = attribute == ATTRIBUTE_POSITION ? load_lanes(fetch_four_and_look_ahead, &source)
                                                     : load_lanes(fetch_four, &source);
-    UNROLLED for (int c = 1; c < 4; c++)
-    {
+    UNROLLED
+    for (int c = 1; c < 4; c++) {
         if (array->size <= c)
             value.c[c] = splat(c == 3);
     }
@@ -84,8 +84,10 @@ INLINE Floats4 transform_by(const Matrix *matrix, Floats4 v)
 {
     const float *m = matrix->m;
     Floats4 result;
-    UNROLLED for (int row = 0; row < 4; row++) result.c[row] =
-        (v.c[0] * m[row] + v.c[1] * m[4 + row]) + (v.c[2] * m[8 + row] + v.c[3] * m[12 + row]);
+    UNROLLED
+    for (int row = 0; row < 4; row++)
+        result.c[row] =
+            (v.c[0] * m[row] + v.c[1] * m[4 + row]) + (v.c[2] * m[8 + row] + v.c[3] * m[12 + row]);
     return result;
 }
 

@@ -180,13 +180,13 @@ INLINE bool is_two_sided(const Geometry *geometry)
 }
 
 /* The value of a varying at a clipped vertex. Where the corners agree, it is exactly theirs. */
-INLINE Quad clipped_varying(const Chunk *chunk, int varying, Element element,
-                            const ClipVertex *vertex)
+INLINE Float4 clipped_varying(const Chunk *chunk, int varying, Element element,
+                              const ClipVertex *vertex)
 {
-    const Quad *values = &chunk->varyings[(ptrdiff_t)varying * SLOTS];
+    const Float4 *values = &chunk->varyings[(ptrdiff_t)varying * SLOTS];
     if (vertex->slot >= 0)
         return values[vertex->slot];
-    Quad first = values[element[0]];
+    Float4 first = values[element[0]];
     return first + (values[element[1]] - first) * (float)vertex->weights[0] +
            (values[element[2]] - first) * (float)vertex->weights[1];
 }

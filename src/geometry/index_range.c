@@ -19,8 +19,8 @@ INLINE IndexRange measure(const char *indices, size_t size, uint32_t triangles, 
         /* The last block overlaps the one before. */
         uint32_t end = triangles - done < BLOCK_TRIANGLES ? triangles : done + BLOCK_TRIANGLES;
         const char *block = indices + (3 * (size_t)end - BLOCK_INDICES) * size;
-        UNROLLED for (size_t i = 0; i < BLOCK_INDICES; i += LANES)
-        {
+        UNROLLED
+        for (size_t i = 0; i < BLOCK_INDICES; i += LANES) {
             if (i * size % CACHE_LINE == 0)
                 __builtin_prefetch(block + i * size + LOOK_AHEAD);
             Ints flipped = load_indices(block + i * size, size) ^ INT32_MIN;

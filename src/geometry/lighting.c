@@ -115,9 +115,13 @@ INLINE void find_light(const Light *light, const PreparedLight *prepared, const 
                        Illumination *sum)
 {
     Floats strength = splat(1), direction[3];
-    UNROLLED for (int c = 0; c < 3; c++) direction[c] = splat(prepared->place[c]);
+    UNROLLED
+    for (int c = 0; c < 3; c++)
+        direction[c] = splat(prepared->place[c]);
     if (prepared->is_positional) {
-        UNROLLED for (int c = 0; c < 3; c++) direction[c] -= point[c];
+        UNROLLED
+        for (int c = 0; c < 3; c++)
+            direction[c] -= point[c];
         /* An infinite square would make a zero coefficient's term NaN. */
         Floats squared = minimum(dot3(direction, direction), splat(FLT_MAX));
         Floats distance = normalize3(direction);
@@ -131,8 +135,8 @@ INLINE void find_light(const Light *light, const PreparedLight *prepared, const 
             less_equal(splat(prepared->spot_cosine), cosine),
             strength * power(maximum(cosine, splat(0)), splat(light->spot_exponent)), splat(0));
     }
-    UNROLLED for (int c = 0; c < 3; c++)
-    {
+    UNROLLED
+    for (int c = 0; c < 3; c++) {
         sum->to_light[c] = direction[c];
         if (prepared->ambient_varies)
             sum->ambient[c] += strength * light->ambient[c];
@@ -148,9 +152,11 @@ INLINE bool start_highlight(const PreparedLight *prepared, const Facing *facing,
 {
     Illumination *sum = &facing->sums[i];
     Floats halfway[3], least = sum->least_cosine;
-    UNROLLED for (int c = 0; c < 3; c++) halfway[c] =
-        !halfway_varies ? splat(prepared->halfway[c])
-                        : to_light[c] + (facing->local_viewer ? sum->to_viewer[c] : splat(c == 2));
+    UNROLLED
+    for (int c = 0; c < 3; c++)
+        halfway[c] = !halfway_varies
+                         ? splat(prepared->halfway[c])
+                         : to_light[c] + (facing->local_viewer ? sum->to_viewer[c] : splat(c == 2));
     Floats cosine = maximum(facing_dot(facing, i, halfway), splat(0));
     if (halfway_varies) {
         cosine = cosine * cosine / maximum(dot3(halfway, halfway), splat(0x1p-120f));
@@ -169,7 +175,9 @@ INLINE void finish_highlights(const Light *light, Illumination *const *sums, int
     for (int i = 0; i < count; i++) {
         /* Faint highlights must not become slow denormal numbers. */
         Floats specular = exponential2(maximum(sums[i]->highlight, splat(-30))) * sums[i]->strength;
-        UNROLLED for (int c = 0; c < 3; c++) sums[i]->specular[c] += specular * light->specular[c];
+        UNROLLED
+        for (int c = 0; c < 3; c++)
+            sums[i]->specular[c] += specular * light->specular[c];
     }
 }
 
@@ -185,11 +193,13 @@ INLINE void add_light(const Light *light, const PreparedLight *prepared, const F
     for (int i = 0; i < facing->count; i++) {
         Illumination *sum = &facing->sums[i];
         Floats to_light[3], strength = uniform ? splat(1) : sum->strength;
-        UNROLLED for (int c = 0; c < 3; c++) to_light[c] =
-            uniform ? splat(prepared->place[c]) : sum->to_light[c];
+        UNROLLED
+        for (int c = 0; c < 3; c++)
+            to_light[c] = uniform ? splat(prepared->place[c]) : sum->to_light[c];
         Floats cosine = maximum(facing_dot(facing, i, to_light), splat(0));
-        UNROLLED for (int c = 0; c < 3; c++) sum->diffuse[c] +=
-            cosine * strength * light->diffuse[c];
+        UNROLLED
+        for (int c = 0; c < 3; c++)
+            sum->diffuse[c] += cosine * strength * light->diffuse[c];
         shining[shining_count] = sum;
         if (shines)
             shining_count += start_highlight(prepared, facing, i, to_light, strength,
@@ -207,8 +217,8 @@ INLINE Floats least_cosine(Floats shininess)
 INLINE void start_sum(const Geometry *geometry, const Facing *facing, int i, int side)
 {
     Illumination *sum = &facing->sums[i];
-    UNROLLED for (int c = 0; c < 3; c++)
-    {
+    UNROLLED
+    for (int c = 0; c < 3; c++) {
         sum->diffuse[c] = sum->specular[c] = splat(0);
         if (geometry->lights.ambient_varies)
             sum->ambient[c] = splat(geometry->lights.ambient[c]);
@@ -218,7 +228,9 @@ INLINE void start_sum(const Geometry *geometry, const Facing *facing, int i, int
     sum->shininess = material(geometry, &facing->vertices[i], side, MATERIAL_SHININESS).c[0];
     sum->least_cosine = least_cosine(sum->shininess);
     if (facing->local_viewer) {
-        UNROLLED for (int c = 0; c < 3; c++) sum->to_viewer[c] = -facing->vertices[i].point[c];
+        UNROLLED
+        for (int c = 0; c < 3; c++)
+            sum->to_viewer[c] = -facing->vertices[i].point[c];
         normalize3(sum->to_viewer);
     }
 }
@@ -274,15 +286,19 @@ INLINE void store_colors(Geometry *geometry, const EyeVertices *vertices, const 
     Floats4 color = term_of(geometry, vertices, side, MATERIAL_EMISSION, vary), term,
             secondary = {0};
     term = term_of(geometry, vertices, side, MATERIAL_AMBIENT, vary);
-    UNROLLED for (int c = 0; c < 3; c++) color.c[c] +=
-        term.c[c] * (vary && geometry->lights.ambient_varies ? sum->ambient[c]
-                                                             : splat(geometry->lights.ambient[c]));
+    UNROLLED
+    for (int c = 0; c < 3; c++)
+        color.c[c] += term.c[c] * (vary && geometry->lights.ambient_varies
+                                       ? sum->ambient[c]
+                                       : splat(geometry->lights.ambient[c]));
     term = term_of(geometry, vertices, side, MATERIAL_DIFFUSE, vary);
-    UNROLLED for (int c = 0; c < 3; c++) color.c[c] += term.c[c] * sum->diffuse[c];
+    UNROLLED
+    for (int c = 0; c < 3; c++)
+        color.c[c] += term.c[c] * sum->diffuse[c];
     color.c[3] = term.c[3];
     term = term_of(geometry, vertices, side, MATERIAL_SPECULAR, vary);
-    UNROLLED for (int c = 0; c < 3; c++)
-    {
+    UNROLLED
+    for (int c = 0; c < 3; c++) {
         if (vary && geometry->state->lighting->separate_specular)
             secondary.c[c] = term.c[c] * sum->specular[c];
         else

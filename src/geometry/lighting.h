@@ -25,7 +25,7 @@ void hs_light(Geometry *geometry, const EyeVertices *vertices, int count, int si
 
 INLINE void store_varying(Geometry *geometry, int varying, int first_slot, Floats4 value)
 {
-    store_lanes(&geometry->chunk.varyings[varying * SLOTS + first_slot], sizeof(Quad), value);
+    store_lanes(&geometry->chunk.varyings[varying * SLOTS + first_slot], sizeof(Float4), value);
 }
 
 INLINE void store_color(Geometry *geometry, int side, int first_slot, Floats4 color)
@@ -36,7 +36,9 @@ INLINE void store_color(Geometry *geometry, int side, int first_slot, Floats4 co
 
 INLINE Floats4 to_color_range(Floats4 color)
 {
-    UNROLLED for (int c = 0; c < 4; c++) color.c[c] = clamp(color.c[c], 0, 1) * 255;
+    UNROLLED
+    for (int c = 0; c < 4; c++)
+        color.c[c] = clamp(color.c[c], 0, 1) * 255;
     return color;
 }
 

@@ -3,21 +3,23 @@
 #include <limits.h>
 #include <math.h>
 
-INLINE Quad cross(Quad a, Quad b)
+INLINE Float4 cross(Float4 a, Float4 b)
 {
-    Quad turned = a * __builtin_shufflevector(b, b, 1, 2, 0, 3) -
-                  __builtin_shufflevector(a, a, 1, 2, 0, 3) * b;
+    Float4 turned = a * __builtin_shufflevector(b, b, 1, 2, 0, 3) -
+                    __builtin_shufflevector(a, a, 1, 2, 0, 3) * b;
     return __builtin_shufflevector(turned, turned, 1, 2, 0, 3);
 }
 
 /* Returns the determinant. */
 INLINE float invert_transposed(float rows[3][3], const Matrix *matrix)
 {
-    Quad x = load_quad(matrix->m), y = load_quad(matrix->m + 4), z = load_quad(matrix->m + 8);
-    Quad columns[3] = {cross(y, z), cross(z, x), cross(x, y)};
-    Quad products = x * columns[0];
+    Float4 x = load_four(matrix->m), y = load_four(matrix->m + 4), z = load_four(matrix->m + 8);
+    Float4 columns[3] = {cross(y, z), cross(z, x), cross(x, y)};
+    Float4 products = x * columns[0];
     float determinant = products[0] + products[1] + products[2], inverse = 1 / determinant;
-    UNROLLED for (int i = 0; i < 9; i++) rows[i / 3][i % 3] = columns[i % 3][i / 3] * inverse;
+    UNROLLED
+    for (int i = 0; i < 9; i++)
+        rows[i / 3][i % 3] = columns[i % 3][i / 3] * inverse;
     return determinant;
 }
 

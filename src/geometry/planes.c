@@ -5,25 +5,28 @@
 INLINE Mask find_perspective(const Setup *setup, Floats weights[3], int corners)
 {
     Floats least = setup->corners[0].inverse_w, most = least;
-    UNROLLED for (int i = 1; i < corners; i++)
-    {
+    UNROLLED
+    for (int i = 1; i < corners; i++) {
         least = minimum(least, setup->corners[i].inverse_w);
         most = maximum(most, setup->corners[i].inverse_w);
     }
     Mask affine = equal(least, most);
     Floats scale = 1 / most;
-    UNROLLED for (int i = 0; i < corners; i++) weights[i] =
-        select_floats(affine, splat(1), setup->corners[i].inverse_w * scale);
+    UNROLLED
+    for (int i = 0; i < corners; i++)
+        weights[i] = select_floats(affine, splat(1), setup->corners[i].inverse_w * scale);
     return affine;
 }
 
 INLINE void fit_components(const Setup *setup, int word, const Floats4 values[3], int components,
                            const Floats weights[3], int corners)
 {
-    UNROLLED for (int c = 0; c < components; c++)
-    {
+    UNROLLED
+    for (int c = 0; c < components; c++) {
         Floats divided[3];
-        UNROLLED for (int i = 0; i < corners; i++) divided[i] = values[i].c[c] * weights[i];
+        UNROLLED
+        for (int i = 0; i < corners; i++)
+            divided[i] = values[i].c[c] * weights[i];
         fit_plane(setup, primitive_words(setup, word + PLANE_WORDS * c), divided, corners);
     }
 }
@@ -31,8 +34,10 @@ INLINE void fit_components(const Setup *setup, int word, const Floats4 values[3]
 INLINE void load_varying(const Setup *setup, int varying, const Element *elements,
                          Floats4 values[3], int corners)
 {
-    const Quad *quads = &setup->geometry->chunk.varyings[(ptrdiff_t)varying * SLOTS];
-    UNROLLED for (int i = 0; i < corners; i++) values[i] = load_corners(quads, elements, i);
+    const Float4 *fours = &setup->geometry->chunk.varyings[(ptrdiff_t)varying * SLOTS];
+    UNROLLED
+    for (int i = 0; i < corners; i++)
+        values[i] = load_corners(fours, elements, i);
 }
 
 /* The elements with the slots that their colours come from. A back colour is SLOTS further on. */
@@ -63,16 +68,17 @@ INLINE Flatness load_colors(const Setup *setup, const Element *sources, Floats4 
     const Geometry *geometry = setup->geometry;
     Flatness flat = {mask_from_bits(ALL_LANES), mask_from_bits(ALL_LANES)};
     if (geometry->has_one_color) {
-        Quad color = geometry->chunk.varyings[0];
+        Float4 color = geometry->chunk.varyings[0];
         colors[0] = splat4((const float[]){color[0], color[1], color[2], color[3]});
     } else if (geometry->state->raster->flat_shading) {
         load_varying(setup, VARYING_COLOR, sources, colors, 1);
     } else {
         load_varying(setup, VARYING_COLOR, sources, colors, corners);
-        UNROLLED for (int i = 1; i < corners; i++)
-        {
-            UNROLLED for (int c = 0; c < 3; c++) flat.color &=
-                equal(colors[0].c[c], colors[i].c[c]);
+        UNROLLED
+        for (int i = 1; i < corners; i++) {
+            UNROLLED
+            for (int c = 0; c < 3; c++)
+                flat.color &= equal(colors[0].c[c], colors[i].c[c]);
             flat.alpha &= equal(colors[0].c[3], colors[i].c[3]);
         }
         flat.color &= flat.alpha;

@@ -50,8 +50,8 @@ INLINE void store_edges(const Setup *setup, int edge_count)
 {
     Floats *words = setup->geometry->words;
     Ints remainders = {0};
-    UNROLLED for (int e = 0; e < 3; e++)
-    {
+    UNROLLED
+    for (int e = 0; e < 3; e++) {
         if (e < edge_count)
             remainders |= store_edge(setup, e) << 8 * e;
         else
@@ -68,8 +68,8 @@ INLINE void store_depth(const Setup *setup, const float *depth_offsets, int corn
     const RasterState *raster = setup->pipeline->key.raster;
     Floats *words = setup->geometry->words, *plane = &words[WORD_OF(depth)];
     Floats depths[3], least = setup->corners[0].depth, most = least;
-    UNROLLED for (int i = 0; i < corners; i++)
-    {
+    UNROLLED
+    for (int i = 0; i < corners; i++) {
         depths[i] = setup->corners[i].depth;
         least = minimum(least, depths[i]);
         most = maximum(most, depths[i]);
@@ -151,14 +151,14 @@ INLINE void store_vector(const Setup *setup, int word_count, int edge_count)
 {
     Bins *bins = setup->geometry->bins;
     const Floats *words = setup->geometry->words;
-    size_t quads = (size_t)(HEADER_WORDS + word_count + 3) / 4, size = quads * sizeof(Quad);
+    size_t fours = (size_t)(HEADER_WORDS + word_count + 3) / 4, size = fours * sizeof(Float4);
     char *records = arena_reserve(&bins->primitives, LANES * size);
     if (!records) {
         bins->ran_out_of_memory = true;
         return;
     }
-    for (size_t quad = 0; quad < quads; quad++, words += 4)
-        store_lanes(records + quad * sizeof(Quad), size,
+    for (size_t four = 0; four < fours; four++, words += 4)
+        store_lanes(records + four * sizeof(Float4), size,
                     (Floats4){{words[0], words[1], words[2], words[3]}});
     arena_commit(&bins->primitives, (size_t)(highest_bit(setup->live) + 1) * size);
     bin_vector(setup, records, size, edge_count);
@@ -166,8 +166,9 @@ INLINE void store_vector(const Setup *setup, int word_count, int edge_count)
 
 INLINE void find_shape(Setup *setup, int corners)
 {
-    UNROLLED for (int i = 0; i < corners; i++) setup->corners[i] =
-        load_window(&setup->geometry->chunk, setup->elements, i);
+    UNROLLED
+    for (int i = 0; i < corners; i++)
+        setup->corners[i] = load_window(&setup->geometry->chunk, setup->elements, i);
     place_anchor(setup);
     setup->is_boxed = mask_from_bits(ALL_LANES);
     (corners == 3 ? hs_shape_triangles : corners == 2 ? hs_shape_lines : hs_shape_points)(setup);

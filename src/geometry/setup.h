@@ -69,8 +69,8 @@ INLINE void store_plane(const Setup *setup, Floats plane[3], Floats value, Float
 INLINE void fit_plane(const Setup *setup, Floats plane[3], const Floats values[3], int corners)
 {
     Floats slopes[2] = {0};
-    UNROLLED for (int axis = 0; axis < 2; axis++)
-    {
+    UNROLLED
+    for (int axis = 0; axis < 2; axis++) {
         if (corners > 1)
             slopes[axis] = (values[1] - values[0]) * setup->weight_slopes[0][axis];
         if (corners > 2)

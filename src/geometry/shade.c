@@ -80,20 +80,26 @@ INLINE void find_eye_position(const Geometry *geometry, EyeVertices *vertices)
     Floats factor = splat(1);
     if (!all(equal(eye.c[3], factor)))
         factor = select_floats(equal(eye.c[3], splat(0)), factor, 1 / eye.c[3]);
-    UNROLLED for (int i = 0; i < 3; i++) vertices->point[i] = eye.c[i] * factor;
+    UNROLLED
+    for (int i = 0; i < 3; i++)
+        vertices->point[i] = eye.c[i] * factor;
 }
 
 INLINE void find_normal(const Geometry *geometry, EyeVertices *vertices)
 {
     Floats4 object = fetch(geometry, ATTRIBUTE_NORMAL, vertices->first_slot);
     const NormalMatrix *matrix = &geometry->normal_matrix;
-    UNROLLED for (int i = 0; i < 3; i++) vertices->normal[i] = dot3_with(object.c, matrix->rows[i]);
+    UNROLLED
+    for (int i = 0; i < 3; i++)
+        vertices->normal[i] = dot3_with(object.c, matrix->rows[i]);
     if (geometry->state->vertex->normalize) {
         normalize3(vertices->normal);
         return;
     }
     float factor = geometry->state->vertex->rescale_normal ? matrix->rescale : matrix->magnitude;
-    UNROLLED for (int i = 0; i < 3; i++) vertices->normal[i] *= factor;
+    UNROLLED
+    for (int i = 0; i < 3; i++)
+        vertices->normal[i] *= factor;
 }
 
 INLINE Floats4 unlit_color(const Geometry *geometry, Floats4 color)
@@ -156,7 +162,9 @@ static Floats4 reflection(const EyeVertices *vertices)
     Floats4 r = {{vertices->point[0], vertices->point[1], vertices->point[2]}};
     normalize3(r.c);
     Floats twice_along = 2 * dot3(r.c, vertices->normal);
-    UNROLLED for (int i = 0; i < 3; i++) r.c[i] -= twice_along * vertices->normal[i];
+    UNROLLED
+    for (int i = 0; i < 3; i++)
+        r.c[i] -= twice_along * vertices->normal[i];
     r.c[3] = 0.5f * inverse_length(r.c[0] * r.c[0] + r.c[1] * r.c[1] + (r.c[2] + 1) * (r.c[2] + 1));
     return r;
 }
@@ -265,7 +273,7 @@ void hs_shade_chunk(Geometry *geometry)
         Floats4 color =
             unlit_color(geometry, splat4(geometry->draw->current->values[ATTRIBUTE_COLOR]));
         geometry->chunk.varyings[0] =
-            (Quad){color.c[0][0], color.c[1][0], color.c[2][0], color.c[3][0]};
+            (Float4){color.c[0][0], color.c[1][0], color.c[2][0], color.c[3][0]};
         geometry->has_full_alpha = color.c[3][0] == 255;
         geometry->varyings &= ~(1u << VARYING_COLOR);
     }

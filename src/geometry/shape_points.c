@@ -5,7 +5,7 @@ void hs_shape_points(Setup *setup)
 {
     const Geometry *geometry = setup->geometry;
     const RasterState *raster = geometry->state->raster;
-    const Quad *scalars = &geometry->chunk.varyings[(ptrdiff_t)VARYING_SCALARS * SLOTS];
+    const Float4 *scalars = &geometry->chunk.varyings[(ptrdiff_t)VARYING_SCALARS * SLOTS];
     Floats size = load_corners(scalars, setup->elements, 0).c[SCALAR_POINT_SIZE];
     setup->point_fade = splat(1);
     if (raster->multisample) {

@@ -21,8 +21,9 @@ INLINE int list_bits(SpeckBatch *batch, int at_once)
         /* Writing a few too many is cheaper than a branch on how many there are. */
         do {
             memcpy(&batch->owners[next], &owner, sizeof owner);
-            UNROLLED for (int i = 0; i < at_once; i++, bits &= bits - 1) batch->positions[next++] =
-                (uint8_t)lowest_of_64(bits);
+            UNROLLED
+            for (int i = 0; i < at_once; i++, bits &= bits - 1)
+                batch->positions[next++] = (uint8_t)lowest_of_64(bits);
         } while (bits);
     }
     return (int)end;
@@ -37,8 +38,9 @@ static int list_covered(SpeckBatch *batch)
 #endif
     enum { SAMPLES = 8 };
     int sampled = 0;
-    UNROLLED for (int i = 0; i < SAMPLES; i++) sampled +=
-        __builtin_popcountll(coverage_of(batch, i * batch->count / SAMPLES));
+    UNROLLED
+    for (int i = 0; i < SAMPLES; i++)
+        sampled += __builtin_popcountll(coverage_of(batch, i * batch->count / SAMPLES));
     if (sampled <= 10)
         return list_bits(batch, 2);
     return sampled <= 24 ? list_bits(batch, 5) : list_bits(batch, 8);
@@ -100,8 +102,9 @@ INLINE Pixels color_at(Owners owners, Ints corner, Floats x, Floats y, int color
         return flat;
     Floats w = 1 / plane_of(owners, SPECK_INVERSE_W, x, y);
     Floats4 color = {0};
-    UNROLLED for (int c = 0; c < color_planes; c++) color.c[c] =
-        plane_of(owners, SPECK_COLOR + PLANE_WORDS * c, x, y) * w;
+    UNROLLED
+    for (int c = 0; c < color_planes; c++)
+        color.c[c] = plane_of(owners, SPECK_COLOR + PLANE_WORDS * c, x, y) * w;
     Pixels smooth = pixels_from_floats(color);
     if (color_planes == 3)
         smooth |= flat & ALPHA_BITS;
@@ -142,7 +145,8 @@ INLINE int shade_list(const SpeckBatch *batch, int count, int color_planes, bool
 {
     Specks *next = specks;
     for (int done = 0; done < count; next++) {
-        UNROLLED for (size_t offset = 0; offset < sizeof(Specks); offset += CACHE_LINE)
+        UNROLLED
+        for (size_t offset = 0; offset < sizeof(Specks); offset += CACHE_LINE)
             __builtin_prefetch((const char *)(next + 32) + offset, 1);
         done += shade_vector(batch, done, color_planes, thin_lines, next);
     }

@@ -11,20 +11,21 @@ INLINE void cover_rows(const Setup *setup, Ints coverage[2], Ints widths, int co
     Ints heights =
         select_ints(mask_from_bits(setup->live), setup->box.y1 - setup->box.y0, splat_int(0));
     Ints in_box = (1 << widths) - 1, row_edges[3], low = {0}, high = {0};
-    UNROLLED for (int e = 0; e < edge_count; e++) row_edges[e] =
-        (Ints)words[WORD_OF(edge_start) + e];
+    UNROLLED
+    for (int e = 0; e < edge_count; e++)
+        row_edges[e] = (Ints)words[WORD_OF(edge_start) + e];
     for (int row = 0, rows = greatest_lane(heights); row < rows; row++) {
         Ints bits = select_ints(less_ints(splat_int(row), heights), in_box, splat_int(0)), edges[3];
-        UNROLLED for (int e = 0; e < edge_count; e++)
-        {
+        UNROLLED
+        for (int e = 0; e < edge_count; e++) {
             edges[e] = row_edges[e];
             row_edges[e] = wrapping_add(edges[e], (Ints)words[WORD_OF(edge_per_y) + e]);
         }
-        UNROLLED for (int column = 0; column < columns; column++)
-        {
+        UNROLLED
+        for (int column = 0; column < columns; column++) {
             Ints signs = {0};
-            UNROLLED for (int e = 0; e < edge_count; e++)
-            {
+            UNROLLED
+            for (int e = 0; e < edge_count; e++) {
                 signs |= edges[e];
                 edges[e] = wrapping_add(edges[e], (Ints)words[WORD_OF(edge_per_x) + e]);
             }
@@ -57,7 +58,9 @@ INLINE void keep_value(SpeckBatch *batch, int first, int value, Floats vector)
 
 INLINE void keep_words(SpeckBatch *batch, int first, int value, const Floats *words, int count)
 {
-    UNROLLED for (int i = 0; i < count; i++) keep_value(batch, first, value + i, words[i]);
+    UNROLLED
+    for (int i = 0; i < count; i++)
+        keep_value(batch, first, value + i, words[i]);
 }
 
 static void keep_coverage(const Setup *setup, SpeckBatch *batch, int first)

@@ -47,11 +47,11 @@ void hs_prepare_transform(Geometry *geometry)
     geometry->projection = state->projection;
     geometry->has_normal_matrix = false;
     const float *left = state->projection->m;
-    UNROLLED for (int i = 0; i < 16; i += 4)
-    {
+    UNROLLED
+    for (int i = 0; i < 16; i += 4) {
         const float *right = &state->modelview->m[i];
-        Quad column = (load_quad(left) * right[0] + load_quad(left + 4) * right[1]) +
-                      (load_quad(left + 8) * right[2] + load_quad(left + 12) * right[3]);
+        Float4 column = (load_four(left) * right[0] + load_four(left + 4) * right[1]) +
+                        (load_four(left + 8) * right[2] + load_four(left + 12) * right[3]);
         memcpy(&geometry->transform.m[i], &column, sizeof column);
     }
 }
@@ -68,14 +68,16 @@ INLINE Ints frustum_outcodes(Floats4 clip, Floats reach_x, Floats reach_y)
                                clip.c[3]};
     Mask in_front = less_equal(splat(LEAST_W), clip.c[3]) & less(clip.c[3], splat(INFINITY)),
          inside = in_front;
-    UNROLLED for (int axis = 0; axis < 3; axis++) inside &=
-        less_equal(absolute(clip.c[axis]), reaches[axis]);
+    UNROLLED
+    for (int axis = 0; axis < 3; axis++)
+        inside &= less_equal(absolute(clip.c[axis]), reaches[axis]);
     if (all(inside))
         return splat_int(0);
     Ints codes = outside_unless(in_front, PLANE_EYE);
-    UNROLLED for (int axis = 0; axis < 3; axis++) codes |=
-        outside_unless(less_equal(-reaches[axis], clip.c[axis]), 2 * axis) |
-        outside_unless(less_equal(clip.c[axis], reaches[axis]), 2 * axis + 1);
+    UNROLLED
+    for (int axis = 0; axis < 3; axis++)
+        codes |= outside_unless(less_equal(-reaches[axis], clip.c[axis]), 2 * axis) |
+                 outside_unless(less_equal(clip.c[axis], reaches[axis]), 2 * axis + 1);
     return codes;
 }
 
@@ -99,8 +101,8 @@ INLINE Floats4 project(const Viewport *viewport, Floats4 clip, Mask inside)
     Floats inverse_w = 1 / clip.c[3];
     Floats4 window = {
         {[2] = clip.c[2] * inverse_w * viewport->scale[2] + viewport->depth_centre, inverse_w}};
-    UNROLLED for (int axis = 0; axis < 2; axis++)
-    {
+    UNROLLED
+    for (int axis = 0; axis < 2; axis++) {
         Ints snapped = round_to_ints(clip.c[axis] * inverse_w * viewport->scale[axis]);
         window.c[axis] =
             (Floats)(select_ints(inside, snapped, splat_int(0)) + viewport->centre[axis]);
@@ -127,10 +129,13 @@ bool hs_transform_chunk(Geometry *geometry)
         some |= codes;
         not_every |= ~codes;
         store_ints(&chunk->outcodes[slot], codes);
-        UNROLLED for (int c = 0; c < 4; c++) store_ints(&chunk->clip[c][slot], (Ints)clip.c[c]);
+        UNROLLED
+        for (int c = 0; c < 4; c++)
+            store_ints(&chunk->clip[c][slot], (Ints)clip.c[c]);
         Floats4 window = project(viewport, clip, equal_ints(codes, splat_int(0)));
         if (is_small(chunk)) {
-            UNROLLED for (int axis = 0; axis < 2; axis++)
+            UNROLLED
+            for (int axis = 0; axis < 2; axis++)
                 store_ints(&chunk->window_xy[axis][slot], (Ints)window.c[axis]);
         }
         store_lanes(&chunk->window[slot], sizeof *chunk->window, window);

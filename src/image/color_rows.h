@@ -3,7 +3,7 @@
 #define HS_IMAGE_COLOR_ROWS_H
 
 #include "image/image_layout.h"
-#include "record/surface.h"
+#include "surface/surface.h"
 
 /* `format` is a colour format, or SURFACE_BYTE for an index in the low byte. Rows need no
  * alignment, and no byte outside them is touched. A missing alpha reads as 255. */

@@ -2,7 +2,7 @@
 #ifndef HS_IMAGE_INTERNAL_FORMAT_H
 #define HS_IMAGE_INTERNAL_FORMAT_H
 
-#include "record/surface.h"
+#include "surface/surface.h"
 
 #include <GL/gl.h>
 

@@ -2,7 +2,7 @@
 #ifndef HS_IMAGE_MIPMAP_H
 #define HS_IMAGE_MIPMAP_H
 
-#include "record/surface.h"
+#include "surface/surface.h"
 
 /* The next level's size in a dimension; both sizes include the border. */
 static inline int mipmap_size(int size, int border)

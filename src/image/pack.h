@@ -3,7 +3,7 @@
 #define HS_IMAGE_PACK_H
 
 #include "image/image_layout.h"
-#include "record/surface.h"
+#include "surface/surface.h"
 
 /* PIXELS_COLOR. Luminance is red + green + blue. Components are then clamped to 0..1. */
 void hs_pack_rgba(const ImageLayout *layout, void *image, PixelSpan span, const float (*rgba)[4]);

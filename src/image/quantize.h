@@ -2,7 +2,7 @@
 #ifndef HS_IMAGE_QUANTIZE_H
 #define HS_IMAGE_QUANTIZE_H
 
-#include "record/surface.h"
+#include "surface/surface.h"
 
 /* NaN becomes 0. */
 static inline float saturate(float value)

@@ -2,7 +2,7 @@
 #ifndef HS_IMAGE_SHORT_PIXELS_H
 #define HS_IMAGE_SHORT_PIXELS_H
 
-#include "record/surface.h"
+#include "surface/surface.h"
 
 /* For red, green, blue and alpha: 1, 4, 5, 6 or 8 bits; or none, which reads as 255. */
 typedef struct {

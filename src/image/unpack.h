@@ -3,7 +3,7 @@
 #define HS_IMAGE_UNPACK_H
 
 #include "image/image_layout.h"
-#include "record/surface.h"
+#include "surface/surface.h"
 
 /* PIXELS_COLOR, expanded to RGBA and not clamped. */
 void hs_unpack_rgba(const ImageLayout *layout, const void *image, PixelSpan span, float (*rgba)[4]);

@@ -2,7 +2,7 @@
 
 #include "launcher/complain.h"
 #include "platform/glut/mouse_script.h"
-#include "record/surface.h"
+#include "surface/surface.h"
 
 #include <ctype.h>
 #include <getopt.h>

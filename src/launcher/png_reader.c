@@ -2,7 +2,7 @@
 
 #include "launcher/complain.h"
 #include "launcher/file_name.h"
-#include "record/surface.h"
+#include "surface/surface.h"
 
 #include <errno.h>
 #include <png.h>

@@ -1,6 +1,6 @@
 /* Moves a tile's pixels between a surface's rows and the tile's patches. */
-#include "raster/pixel_formats.h"
 #include "raster/tile.h"
+#include "surface/pixel_formats.h"
 
 /* Of the row that is being filled. */
 enum { ROWS_AHEAD = 6 };
@@ -35,26 +35,30 @@ void hs_open_buffer(const Tile *tile, TileBuffer *buffer, Attachment attachment)
 /* One row of patches, from PATCH_HEIGHT rows of four-byte pixels. */
 INLINE void read_band(Ints *patches, const uint8_t *rows, ptrdiff_t stride, SurfaceFormat format)
 {
-    UNROLLED for (ptrdiff_t column = 0; column < PATCH_COLUMNS; column += QUADS)
-    {
-        Ints vectors[QUADS];
-        UNROLLED for (int i = 0; i < QUADS; i++) vectors[i] =
-            load_ints(rows + i * stride + 4 * PATCH_WIDTH * column);
-        transpose_quads(vectors);
-        UNROLLED for (int i = 0; i < QUADS; i++) patches[column + i] =
-            decode_pixels(vectors[i], format);
+    UNROLLED
+    for (ptrdiff_t column = 0; column < PATCH_COLUMNS; column += FOURS) {
+        Ints vectors[FOURS];
+        UNROLLED
+        for (int i = 0; i < FOURS; i++)
+            vectors[i] = load_ints(rows + i * stride + 4 * PATCH_WIDTH * column);
+        transpose_fours(vectors);
+        UNROLLED
+        for (int i = 0; i < FOURS; i++)
+            patches[column + i] = decode_pixels(vectors[i], format);
     }
 }
 
 INLINE void write_band(uint8_t *rows, ptrdiff_t stride, const Ints *patches, SurfaceFormat format,
                        Channels channels)
 {
-    for (ptrdiff_t column = 0; column < PATCH_COLUMNS; column += QUADS) {
-        Ints vectors[QUADS];
-        UNROLLED for (int i = 0; i < QUADS; i++) vectors[i] =
-            encode_pixels(patches[column + i], format, channels);
-        transpose_quads(vectors);
-        UNROLLED for (int i = 0; i < QUADS; i++)
+    for (ptrdiff_t column = 0; column < PATCH_COLUMNS; column += FOURS) {
+        Ints vectors[FOURS];
+        UNROLLED
+        for (int i = 0; i < FOURS; i++)
+            vectors[i] = encode_pixels(patches[column + i], format, channels);
+        transpose_fours(vectors);
+        UNROLLED
+        for (int i = 0; i < FOURS; i++)
             store_ints(rows + i * stride + 4 * PATCH_WIDTH * column, vectors[i]);
     }
 }
@@ -97,7 +101,9 @@ void hs_load_buffer(const Tile *tile, TileBuffer *buffer)
 {
     if (buffer->contents == CONTENTS_CLEARED) {
         Ints value = splat_pixel(buffer->clear_value), *values = buffer->values;
-        UNROLLED for (int patch = 0; patch < TILE_PATCHES; patch++) values[patch] = value;
+        UNROLLED
+        for (int patch = 0; patch < TILE_PATCHES; patch++)
+            values[patch] = value;
     } else {
         prefetch_rows(buffer, TILE_SIZE);
         read_surface(tile, buffer);
@@ -139,7 +145,8 @@ static void fill_surface(const Tile *tile, const TileBuffer *buffer)
     int y = 0;
     for (int end = direct_rows(buffer); y < end; y++) {
         prefetch_row(pixels + smaller(y + ROWS_AHEAD, end - 1) * stride, true);
-        UNROLLED for (ptrdiff_t x = 0; x < TILE_SIZE; x += LANES)
+        UNROLLED
+        for (ptrdiff_t x = 0; x < TILE_SIZE; x += LANES)
             store_ints(pixels + y * stride + 4 * x, value);
     }
     if (y == buffer->height)

@@ -35,22 +35,23 @@ INLINE uint64_t sort_blocks(Grid *grid, Ints best[3], int32_t steps[2][4], int c
     Ints in_columns = patches.x1 - patches.x0 - 1 - lane_x(),
          in_rows = patches.y1 - patches.y0 - 1 - lane_y();
     uint64_t touched = 0;
-    UNROLLED for (int block_y = 0; block_y < rows / PATCH_HEIGHT; block_y++)
-    {
-        UNROLLED for (int block_x = 0; block_x < columns / PATCH_WIDTH; block_x++)
-        {
+    UNROLLED
+    for (int block_y = 0; block_y < rows / PATCH_HEIGHT; block_y++) {
+        UNROLLED
+        for (int block_x = 0; block_x < columns / PATCH_WIDTH; block_x++) {
             int first = (2 * block_y + block_x) * LANES;
             Ints tests = (in_columns - block_x * PATCH_WIDTH) | (in_rows - block_y * PATCH_HEIGHT);
-            UNROLLED for (int e = 0; e < 3; e++)
-            {
+            UNROLLED
+            for (int e = 0; e < 3; e++) {
                 Ints value = block_x ? wrapping_add(best[e], splat_int(steps[0][e])) : best[e];
                 store_ints(&grid->best_edges[e][first], value);
                 tests |= value;
             }
             touched |= (uint64_t)mask_bits(not_negative(tests)) << first;
         }
-        UNROLLED for (int e = 0; e < 3; e++) best[e] =
-            wrapping_add(best[e], splat_int(steps[1][e]));
+        UNROLLED
+        for (int e = 0; e < 3; e++)
+            best[e] = wrapping_add(best[e], splat_int(steps[1][e]));
     }
     return touched;
 }
@@ -60,8 +61,9 @@ INLINE uint64_t sort_blocks(Grid *grid, Ints best[3], int32_t steps[2][4], int c
 INLINE Mask inside_edges(const Grid *grid, size_t i, const Ints least_best[3])
 {
     Mask inside = less_ints(least_best[0], splat_int(grid->best_edges[0][i]));
-    UNROLLED for (int e = 1; e < 3; e++) inside &=
-        less_ints(least_best[e], splat_int(grid->best_edges[e][i]));
+    UNROLLED
+    for (int e = 1; e < 3; e++)
+        inside &= less_ints(least_best[e], splat_int(grid->best_edges[e][i]));
     return inside;
 }
 
@@ -98,10 +100,11 @@ INLINE void cover_narrow(Tile *tile, Emitter *emitter, Box patches, bool plain)
 {
     const Primitive *primitive = emitter->primitive;
     int x = patches.x0 * PATCH_WIDTH, y = patches.y0 * PATCH_HEIGHT;
-    EdgeQuad firsts = plain_edge_values(tile, primitive, x, y), rises = edge_rises(primitive);
+    EdgeValues firsts = plain_edge_values(tile, primitive, x, y), rises = edge_rises(primitive);
     if (!plain && (primitive->flags & PRIMITIVE_LARGE || tile->pipeline->multisample)) {
-        UNROLLED for (int e = 0; e < 3; e++) firsts[e] =
-            (uint32_t)edge_value(tile, primitive, e, x, y);
+        UNROLLED
+        for (int e = 0; e < 3; e++)
+            firsts[e] = (uint32_t)edge_value(tile, primitive, e, x, y);
     }
     int32_t first_bests[4], below_rises[4], steps[2][4];
     keep_edges(first_bests, firsts + rises);
@@ -109,8 +112,8 @@ INLINE void cover_narrow(Tile *tile, Emitter *emitter, Box patches, bool plain)
     keep_edges(steps[0], load_edges(primitive->edge_per_x) * (PATCH_WIDTH * PATCH_WIDTH));
     keep_edges(steps[1], load_edges(primitive->edge_per_y) * (PATCH_HEIGHT * PATCH_HEIGHT));
     Ints best[3], least_best[3];
-    UNROLLED for (int e = 0; e < 3; e++)
-    {
+    UNROLLED
+    for (int e = 0; e < 3; e++) {
         Ints across = lane_x() * primitive->edge_per_x[e], up = lane_y() * primitive->edge_per_y[e];
         least_best[e] = below_rises[e] - (across + up);
         best[e] = (PATCH_WIDTH == PATCH_HEIGHT ? (across + up) * PATCH_WIDTH
@@ -140,18 +143,21 @@ INLINE void cover_tiny(Tile *tile, Emitter *emitter, Box patches)
     keep_edges(firsts,
                plain_edge_values(tile, primitive, column * PATCH_WIDTH, row * PATCH_HEIGHT));
     Ints tests[4] = {0};
-    UNROLLED for (int e = 0; e < 3; e++)
-    {
+    UNROLLED
+    for (int e = 0; e < 3; e++) {
         Ints per_x = in_register(splat_int(primitive->edge_per_x[e])),
              per_y = in_register(splat_int(primitive->edge_per_y[e]));
         Ints first = lane_x() * per_x + lane_y() * per_y + firsts[e];
-        UNROLLED for (int i = 0; i < 4; i++) tests[i] |=
-            first + per_x * (i & 1 ? PATCH_WIDTH : 0) + per_y * (i & 2 ? PATCH_HEIGHT : 0);
+        UNROLLED
+        for (int i = 0; i < 4; i++)
+            tests[i] |=
+                first + per_x * (i & 1 ? PATCH_WIDTH : 0) + per_y * (i & 2 ? PATCH_HEIGHT : 0);
     }
     Ints x = lane_x() + (tile->x + column * PATCH_WIDTH),
          y = lane_y() + (tile->y + row * PATCH_HEIGHT);
     Floats left = to_floats(x) - primitive->anchor_x, lower = to_floats(y) - primitive->anchor_y;
-    UNROLLED for (int i = 0; i < 4; i++)
+    UNROLLED
+    for (int i = 0; i < 4; i++)
         emit(emitter, (size_t)(row + i / 2) * PATCH_COLUMNS + (size_t)(column + i % 2),
              plane_at(&emitter->depth.plane, i & 1 ? left + PATCH_WIDTH : left,
                       i & 2 ? lower + PATCH_HEIGHT : lower),

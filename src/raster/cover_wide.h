@@ -16,9 +16,10 @@ INLINE void emit_partial_patches(Emitter *emitter, const Grid *grid, bool boxed,
     for (const uint16_t *next = grid->partial, *end = grid->partial_end; next < end; next++) {
         size_t patch = *next, row = patch / PATCH_COLUMNS, column = patch % PATCH_COLUMNS;
         Mask live = mask_from_bits(ALL_LANES);
-        UNROLLED for (int e = 0; e < 3; e++) live &=
-            less_ints(least[e], in_register(splat_int(grid->row_edges[e][row])) +
-                                    splat_int(grid->column_edges[e][column]));
+        UNROLLED
+        for (int e = 0; e < 3; e++)
+            live &= less_ints(least[e], in_register(splat_int(grid->row_edges[e][row])) +
+                                            splat_int(grid->column_edges[e][column]));
         if (boxed)
             live &= mask_from_bits(grid->in_rows[row] & grid->in_columns[column] &
                                    (pattern ? pattern[patch] : ALL_LANES));

@@ -16,10 +16,12 @@ static void measure_blocks(Tile *tile)
             &tile->buffers.depth[block / BLOCKS_ACROSS * BLOCK_ROWS * PATCH_COLUMNS +
                                  block % BLOCKS_ACROSS * BLOCK_COLUMNS];
         Ints most[2] = {0};
-        UNROLLED for (int row = 0; row < BLOCK_ROWS; row++)
-        {
-            UNROLLED for (int column = 0; column < BLOCK_COLUMNS; column++) most[column % 2] =
-                maximum_ints(most[column % 2], first[row * PATCH_COLUMNS + column]);
+        UNROLLED
+        for (int row = 0; row < BLOCK_ROWS; row++) {
+            UNROLLED
+            for (int column = 0; column < BLOCK_COLUMNS; column++)
+                most[column % 2] =
+                    maximum_ints(most[column % 2], first[row * PATCH_COLUMNS + column]);
         }
         tile->block_bounds[block] = greatest_lane(maximum_ints(most[0], most[1]));
     }
@@ -48,10 +50,12 @@ INLINE unsigned find_visible_blocks(const Tile *tile, const Primitive *primitive
                                     const DepthSource *source, Box patches)
 {
     int32_t firsts[3];
-    UNROLLED for (int e = 0; e < 3; e++) firsts[e] = edge_value(tile, primitive, e, 0, 0);
+    UNROLLED
+    for (int e = 0; e < 3; e++)
+        firsts[e] = edge_value(tile, primitive, e, 0, 0);
     unsigned visible = 0;
-    UNROLLED for (int first = 0; first < DEPTH_BLOCKS; first += LANES)
-    {
+    UNROLLED
+    for (int first = 0; first < DEPTH_BLOCKS; first += LANES) {
         Ints columns = lane_x(), rows = lane_y() + first / BLOCKS_ACROSS;
         Floats x = to_floats(far_side(columns, source->plane.per_x < 0) + tile->x),
                y = to_floats(far_side(rows, source->plane.per_y < 0) + tile->y);
@@ -61,8 +65,8 @@ INLINE unsigned find_visible_blocks(const Tile *tile, const Primitive *primitive
             (load_ints(&tile->block_bounds[first]) - nearest) |
             range_test(columns, patches.x0 / BLOCK_COLUMNS, (patches.x1 - 1) / BLOCK_COLUMNS + 1) |
             range_test(rows, patches.y0 / BLOCK_ROWS, (patches.y1 - 1) / BLOCK_ROWS + 1);
-        UNROLLED for (int e = 0; e < 3; e++)
-        {
+        UNROLLED
+        for (int e = 0; e < 3; e++) {
             int32_t per_x = primitive->edge_per_x[e], per_y = primitive->edge_per_y[e];
             tests |= far_side(columns, per_x > 0) * per_x + far_side(rows, per_y > 0) * per_y +
                      firsts[e];

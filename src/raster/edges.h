@@ -34,17 +34,17 @@ INLINE int32_t edge_value(const Tile *tile, const Primitive *primitive, int e, i
 }
 
 /* A value for each edge, and a spare one. Arithmetic on them may wrap. */
-typedef uint32_t EdgeQuad __attribute__((vector_size(16)));
+typedef uint32_t EdgeValues __attribute__((vector_size(16)));
 
-INLINE EdgeQuad load_edges(const int32_t *values)
+INLINE EdgeValues load_edges(const int32_t *values)
 {
-    EdgeQuad quad;
-    memcpy(&quad, values, sizeof quad);
-    return quad;
+    EdgeValues four;
+    memcpy(&four, values, sizeof four);
+    return four;
 }
 
 /* As plain_edge_value, for all edges at once. */
-INLINE EdgeQuad plain_edge_values(const Tile *tile, const Primitive *primitive, int x, int y)
+INLINE EdgeValues plain_edge_values(const Tile *tile, const Primitive *primitive, int x, int y)
 {
     return load_edges(primitive->edge_start) +
            load_edges(primitive->edge_per_x) * (uint32_t)(tile->x + x - primitive->x0) +
@@ -52,17 +52,17 @@ INLINE EdgeQuad plain_edge_values(const Tile *tile, const Primitive *primitive, 
 }
 
 /* As edge_rise. */
-INLINE EdgeQuad edge_rises(const Primitive *primitive)
+INLINE EdgeValues edge_rises(const Primitive *primitive)
 {
-    EdgeQuad per_x = load_edges(primitive->edge_per_x), per_y = load_edges(primitive->edge_per_y);
-    return (per_x & (EdgeQuad)((IntQuad)per_x > 0)) * (PATCH_WIDTH - 1) +
-           (per_y & (EdgeQuad)((IntQuad)per_y > 0)) * (PATCH_HEIGHT - 1);
+    EdgeValues per_x = load_edges(primitive->edge_per_x), per_y = load_edges(primitive->edge_per_y);
+    return (per_x & (EdgeValues)((Int4)per_x > 0)) * (PATCH_WIDTH - 1) +
+           (per_y & (EdgeValues)((Int4)per_y > 0)) * (PATCH_HEIGHT - 1);
 }
 
 /* A value spreads over a vector more cheaply from memory than from a register. */
-INLINE void keep_edges(int32_t values[4], EdgeQuad quad)
+INLINE void keep_edges(int32_t values[4], EdgeValues four)
 {
-    memcpy(values, &quad, sizeof quad);
+    memcpy(values, &four, sizeof four);
     __asm__("" : "+m"(*(int32_t(*)[4])values));
 }
 

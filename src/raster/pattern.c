@@ -47,8 +47,9 @@ void hs_find_pattern(Tile *tile, const Primitive *primitive, Box box)
         for (int row = patches.y0; row < patches.y1; row++) {
             const uint16_t *rows = &strip.rows[(ptrdiff_t)row * PATCH_HEIGHT];
             uint64_t bits = 0;
-            UNROLLED for (int i = 0; i < PATCH_HEIGHT; i++) bits |= (uint64_t)rows[i]
-                                                                    << STRIP_WIDTH * i;
+            UNROLLED
+            for (int i = 0; i < PATCH_HEIGHT; i++)
+                bits |= (uint64_t)rows[i] << STRIP_WIDTH * i;
             /* The product lines up four bits of each row in its top 16. */
             for (int column = first; column < smaller(first + STRIP_PATCHES, patches.x1);
                  column++, bits >>= PATCH_WIDTH)

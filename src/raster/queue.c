@@ -40,10 +40,10 @@ static void drop_hidden(Tile *tile)
         tile->color.contents = CONTENTS_IN_TILE;
 }
 
-INLINE void find_positions(Batch *batch, Stretch stretch, int inverse_w)
+INLINE void find_positions(Batch *batch, PatchRange range, int inverse_w)
 {
-    const Projection projection = projection_of(stretch.primitive, inverse_w);
-    for (int i = stretch.first; i < stretch.end; i++) {
+    const Projection projection = projection_of(range.primitive, inverse_w);
+    for (int i = range.first; i < range.end; i++) {
         Position at = find_position(batch, i, &projection);
         batch->x[i] = at.x;
         batch->y[i] = at.y;
@@ -71,7 +71,7 @@ void hs_fill_batch(Tile *tile, const Pipeline *pipeline, int first, int count)
     }
     int inverse_w = pipeline->layout.inverse_w;
     if (pipeline->needs_positions)
-        FOR_EACH_STRETCH(batch, find_positions, inverse_w);
+        FOR_EACH_RANGE(batch, find_positions, inverse_w);
 }
 
 static void shade_sprites(Tile *tile, const Segment *segment)

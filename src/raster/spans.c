@@ -20,7 +20,8 @@ INLINE Boundary lay_out_edge(Tile *tile, const Primitive *primitive, int e, int 
     Grid *grid = &tile->grid;
     int32_t per_x = primitive->edge_per_x[e], per_y = primitive->edge_per_y[e];
     int32_t rise = edge_rise(primitive, e);
-    UNROLLED for (int column = 0; column < PATCH_COLUMNS; column += LANES)
+    UNROLLED
+    for (int column = 0; column < PATCH_COLUMNS; column += LANES)
         store_ints(&grid->column_edges[e][column], (lane_numbers() + column) * PATCH_WIDTH * per_x);
     grid->least_edges[e] = -1 - across_patch(primitive, e);
     /* The small addition gives a level edge a crossing, far outside the tile. */
@@ -73,8 +74,8 @@ INLINE void store_runs(Runs *runs, int done, Spans touched, Spans full, Ints row
     ends[2] = select_ints(has_full, ends[2], ends[3]);
     runs->touched_rows |= (uint64_t)mask_bits(less_ints(ends[0], ends[3])) << done;
     runs->full_rows |= (uint64_t)mask_bits(has_full) << done;
-    UNROLLED for (int i = 0; i < 3; i++)
-    {
+    UNROLLED
+    for (int i = 0; i < 3; i++) {
         Ints first = rows * PATCH_COLUMNS + ends[i];
         store_ints(&runs->firsts[i][done], first | first << 16);
         store_ints(&runs->lengths[i][done], ends[i + 1] - ends[i]);
@@ -102,16 +103,17 @@ static void list_patches(Tile *tile, const Primitive *primitive, Box *box, Box i
     Grid *grid = &tile->grid;
     Box patches = *box;
     Boundary boundaries[3];
-    UNROLLED for (int e = 0; e < 3; e++) boundaries[e] =
-        lay_out_edge(tile, primitive, e, patches.y0);
+    UNROLLED
+    for (int e = 0; e < 3; e++)
+        boundaries[e] = lay_out_edge(tile, primitive, e, patches.y0);
     Runs runs;
     runs.touched_rows = runs.full_rows = 0;
     int rows = patches.y1 - patches.y0;
     for (int done = 0; done < rows; done += LANES) {
         Spans touched = spans_of(patches), full = spans_of(inner);
         Ints steps = lane_numbers() + done;
-        UNROLLED for (int e = 0; e < 3; e++)
-        {
+        UNROLLED
+        for (int e = 0; e < 3; e++) {
             const Boundary *boundary = &boundaries[e];
             Ints values = wrapping_add(wrapping_multiply(steps, splat_int(boundary->per_row)),
                                        splat_int(boundary->first));
@@ -149,10 +151,12 @@ INLINE Ints bits_in_range(Ints cells, int size, int bits, int first, int end)
 
 static void lay_out_box(Grid *grid, Box box)
 {
-    UNROLLED for (int column = 0; column < PATCH_COLUMNS; column += LANES)
+    UNROLLED
+    for (int column = 0; column < PATCH_COLUMNS; column += LANES)
         store_ints(&grid->in_columns[column],
                    bits_in_range(lane_numbers() + column, PATCH_WIDTH, 1, box.x0, box.x1) * 0x1111);
-    UNROLLED for (int row = 0; row < PATCH_ROWS; row += LANES)
+    UNROLLED
+    for (int row = 0; row < PATCH_ROWS; row += LANES)
         store_ints(&grid->in_rows[row],
                    bits_in_range(lane_numbers() + row, PATCH_HEIGHT, PATCH_WIDTH, box.y0, box.y1));
 }
@@ -180,12 +184,15 @@ void hs_lay_out_depths(Tile *tile, const Primitive *primitive, Box patches)
     Plane plane = depth_source(primitive, located_sample(tile->pipeline, tile->sample)).plane;
     Floats x = to_floats(lane_x() + tile->x) - primitive->anchor_x;
     Floats y = to_floats(lane_y() + tile->y) - primitive->anchor_y;
-    UNROLLED for (int column = 0; column < PATCH_COLUMNS; column++) grid->column_depths[column] =
-        plane.per_x * (x + (float)(column * PATCH_WIDTH));
+    UNROLLED
+    for (int column = 0; column < PATCH_COLUMNS; column++)
+        grid->column_depths[column] = plane.per_x * (x + (float)(column * PATCH_WIDTH));
     enum { AT_ONCE = 8 };
     for (int first = patches.y0 & -AT_ONCE; first < patches.y1; first += AT_ONCE) {
         Floats bottom = y + (float)(first * PATCH_HEIGHT);
-        UNROLLED for (int i = 0; i < AT_ONCE; i++) grid->row_depths[first + i] =
-            plane.at_anchor + plane.per_y * (bottom + (float)(i * PATCH_HEIGHT));
+        UNROLLED
+        for (int i = 0; i < AT_ONCE; i++)
+            grid->row_depths[first + i] =
+                plane.at_anchor + plane.per_y * (bottom + (float)(i * PATCH_HEIGHT));
     }
 }

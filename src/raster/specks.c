@@ -54,7 +54,8 @@ INLINE void write_specks(Tile *tile, const SpeckList *list, GLenum depth_func, b
                 write_speck(writer, indices[lowest_bit(lanes)], specks, lowest_bit(lanes));
             continue;
         }
-        UNROLLED for (int lane = 0; lane < LANES; lane++)
+        UNROLLED
+        for (int lane = 0; lane < LANES; lane++)
             write_speck(writer, indices[lane], specks, lane);
     }
 }

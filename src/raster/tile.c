@@ -122,7 +122,8 @@ INLINE void prefetch_entry(const char *entry)
     __builtin_prefetch(entry);
     if (entry_has(entry, ENTRY_SPECKS))
         return;
-    UNROLLED for (int offset = 64; offset < 4 * 64; offset += 64)
+    UNROLLED
+    for (int offset = 64; offset < 4 * 64; offset += 64)
         __builtin_prefetch(entry + offset);
 }
 
@@ -130,7 +131,8 @@ INLINE void prefetch_specks(const SpeckList *list)
 {
     for (uint64_t left = list->in_tile; left; left &= left - 1) {
         const char *vector = (const char *)&list->vectors[__builtin_ctzll(left)];
-        UNROLLED for (size_t offset = 0; offset < sizeof(Specks); offset += CACHE_LINE)
+        UNROLLED
+        for (size_t offset = 0; offset < sizeof(Specks); offset += CACHE_LINE)
             __builtin_prefetch(vector + offset);
     }
 }

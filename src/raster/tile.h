@@ -151,8 +151,8 @@ void hs_probe_queue(Tile *tile) PER_ISA(hs_probe_queue);
 
 INLINE void prefetch_row(const uint8_t *row, bool is_needed_soon)
 {
-    UNROLLED for (int offset = 0; offset <= 4 * TILE_SIZE; offset += CACHE_LINE)
-    {
+    UNROLLED
+    for (int offset = 0; offset <= 4 * TILE_SIZE; offset += CACHE_LINE) {
         if (is_needed_soon)
             __builtin_prefetch(row + offset - (offset > 0), 1, 3);
         else

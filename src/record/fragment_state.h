@@ -2,7 +2,7 @@
 #ifndef HS_RECORD_FRAGMENT_STATE_H
 #define HS_RECORD_FRAGMENT_STATE_H
 
-#include "record/surface.h"
+#include "surface/surface.h"
 
 #include <GL/gl.h>
 

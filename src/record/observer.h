@@ -2,7 +2,7 @@
 #ifndef HS_RECORD_OBSERVER_H
 #define HS_RECORD_OBSERVER_H
 
-#include "record/surface.h"
+#include "surface/surface.h"
 
 /* Why recorded drawing had to be carried out. */
 typedef enum {

@@ -2,16 +2,13 @@
 #ifndef HS_RECORD_RASTER_STATE_H
 #define HS_RECORD_RASTER_STATE_H
 
+#include "base/box.h"
+
 #include <GL/gl.h>
 #include <stdbool.h>
 #include <stdint.h>
 
 enum { SUBPIXEL_BITS = 8, MAX_POINT_SIZE = 255, MAX_LINE_WIDTH = 255 };
-
-/* Pixels x0 <= x < x1, y0 <= y < y1. */
-typedef struct {
-    int x0, y0, x1, y1;
-} Box;
 
 /* Values are as the program set them: the renderer rounds and clamps. */
 typedef struct {
@@ -40,16 +37,5 @@ typedef struct {
     bool sprite_origin_lower_left;
     uint8_t coord_replace; /* a bit for each texture unit */
 } RasterState;
-
-static inline Box box_intersection(Box a, Box b)
-{
-    return (Box){a.x0 > b.x0 ? a.x0 : b.x0, a.y0 > b.y0 ? a.y0 : b.y0, a.x1 < b.x1 ? a.x1 : b.x1,
-                 a.y1 < b.y1 ? a.y1 : b.y1};
-}
-
-static inline bool box_is_empty(Box box)
-{
-    return box.x0 >= box.x1 || box.y0 >= box.y1;
-}
 
 #endif

@@ -2,8 +2,8 @@
 #ifndef HS_RECORD_TEXTURE_STATE_H
 #define HS_RECORD_TEXTURE_STATE_H
 
-#include "record/surface.h"
 #include "record/vertex_state.h"
+#include "surface/surface.h"
 
 enum { MAX_TEXTURE_LEVELS = 15, CUBE_FACES = 6, MAX_ANISOTROPY = 16, MAX_LOD_BIAS = 16 };
 

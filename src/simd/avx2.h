@@ -76,8 +76,9 @@ INLINE Floats odd_lanes(Floats a, Floats b)
 INLINE Floats four_pairs(const uint32_t *base, const int32_t index[6])
 {
     __m256i pairs[4];
-    UNROLLED for (int i = 0; i < 4; i++) pairs[i] =
-        _mm256_set1_epi64x((int64_t)load_half(base + index[i + (i & 2)]));
+    UNROLLED
+    for (int i = 0; i < 4; i++)
+        pairs[i] = _mm256_set1_epi64x((int64_t)load_half(base + index[i + (i & 2)]));
     return (Floats)_mm256_blend_epi32(_mm256_blend_epi32(pairs[0], pairs[1], 0x0c),
                                       _mm256_blend_epi32(pairs[2], pairs[3], 0xc0), 0xf0);
 }
@@ -90,18 +91,18 @@ INLINE void gather_pairs(const uint32_t *base, const int32_t index[LANES], Ints 
     *second = (Ints)odd_lanes(low, high);
 }
 
-INLINE Floats join_quads(const Quad quads[QUADS])
+INLINE Floats join_fours(const Float4 fours[FOURS])
 {
-    return _mm256_set_m128(quads[1], quads[0]);
+    return _mm256_set_m128(fours[1], fours[0]);
 }
 
-INLINE void split_quads(Floats vector, Quad quads[QUADS])
+INLINE void split_fours(Floats vector, Float4 fours[FOURS])
 {
-    quads[0] = _mm256_castps256_ps128(vector);
-    quads[1] = _mm256_extractf128_ps(vector, 1);
+    fours[0] = _mm256_castps256_ps128(vector);
+    fours[1] = _mm256_extractf128_ps(vector, 1);
 }
 
-INLINE void transpose_quads(Ints vectors[QUADS])
+INLINE void transpose_fours(Ints vectors[FOURS])
 {
     __m256i a = (__m256i)vectors[0], b = (__m256i)vectors[1];
     vectors[0] = (Ints)_mm256_permute2x128_si256(a, b, 0x20);
@@ -139,13 +140,13 @@ INLINE Ints pack_bytes(Ints a, Ints b, Ints c, Ints d)
                    _mm_setr_epi8(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15)));
 }
 
-INLINE Ints spread_over_quads(const int32_t values[QUADS])
+INLINE Ints spread_rows(const int32_t values[FOURS])
 {
     return (Ints)_mm256_blend_epi32(_mm256_set1_epi32(values[0]), _mm256_set1_epi32(values[1]),
                                     0xf0);
 }
 
-INLINE Ints repeat_quad(const int32_t values[4])
+INLINE Ints repeat_columns(const int32_t values[4])
 {
     return (Ints)_mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)values));
 }
@@ -197,8 +198,8 @@ INLINE void keep_pairs(void *kept, const void *pairs, unsigned bits)
                                         0x0201, 0x020100, 0x03,     0x0300,    0x0301, 0x030100,
                                         0x0302, 0x030200, 0x030201, 0x03020100};
     __m256i halves[2] = {_mm256_loadu_si256(pairs), _mm256_loadu_si256((const __m256i *)pairs + 1)};
-    UNROLLED for (int i = 0; i < 2; i++, bits >>= 4)
-    {
+    UNROLLED
+    for (int i = 0; i < 2; i++, bits >>= 4) {
         __m256i first = _mm256_cvtepu8_epi64(_mm_cvtsi32_si128((int)(2 * places[bits & 15])));
         Ints lanes = (Ints)_mm256_shuffle_epi32(first, 0xa0) + (Ints){0, 1, 0, 1, 0, 1, 0, 1};
         _mm256_storeu_si256(kept, _mm256_permutevar8x32_epi32(halves[i], (__m256i)lanes));

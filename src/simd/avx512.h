@@ -91,8 +91,8 @@ INLINE Ints gather(const uint32_t *base, Ints index)
 INLINE Floats eight_pairs(const uint32_t *base, const int32_t index[14])
 {
     __m512i pairs[2];
-    UNROLLED for (int i = 0; i < 8; i++)
-    {
+    UNROLLED
+    for (int i = 0; i < 8; i++) {
         int64_t pair = (int64_t)load_half(base + index[i + (i & 6)]);
         pairs[i & 1] = i < 2 ? _mm512_set1_epi64(pair)
                              : _mm512_mask_set1_epi64(pairs[i & 1], (__mmask8)(3 << (i & 6)), pair);
@@ -117,21 +117,21 @@ INLINE void gather_pairs(const uint32_t *base, const int32_t index[LANES], Ints 
     *second = (Ints)_mm512_permutex2var_epi32(low, (__m512i)(even + 1), high);
 }
 
-INLINE Floats join_quads(const Quad quads[QUADS])
+INLINE Floats join_fours(const Float4 fours[FOURS])
 {
-    __m512 vector = _mm512_insertf32x4(_mm512_castps128_ps512(quads[0]), quads[1], 1);
-    return _mm512_insertf32x4(_mm512_insertf32x4(vector, quads[2], 2), quads[3], 3);
+    __m512 vector = _mm512_insertf32x4(_mm512_castps128_ps512(fours[0]), fours[1], 1);
+    return _mm512_insertf32x4(_mm512_insertf32x4(vector, fours[2], 2), fours[3], 3);
 }
 
-INLINE void split_quads(Floats vector, Quad quads[QUADS])
+INLINE void split_fours(Floats vector, Float4 fours[FOURS])
 {
-    quads[0] = _mm512_castps512_ps128(vector);
-    quads[1] = _mm512_extractf32x4_ps(vector, 1);
-    quads[2] = _mm512_extractf32x4_ps(vector, 2);
-    quads[3] = _mm512_extractf32x4_ps(vector, 3);
+    fours[0] = _mm512_castps512_ps128(vector);
+    fours[1] = _mm512_extractf32x4_ps(vector, 1);
+    fours[2] = _mm512_extractf32x4_ps(vector, 2);
+    fours[3] = _mm512_extractf32x4_ps(vector, 3);
 }
 
-INLINE void transpose_quads(Ints vectors[QUADS])
+INLINE void transpose_fours(Ints vectors[FOURS])
 {
     __m512i low01 = _mm512_shuffle_i32x4((__m512i)vectors[0], (__m512i)vectors[1], 0x44);
     __m512i high01 = _mm512_shuffle_i32x4((__m512i)vectors[0], (__m512i)vectors[1], 0xee);
@@ -180,14 +180,14 @@ INLINE Floats odd_lanes(Floats a, Floats b)
     return _mm512_shuffle_ps(a, b, 0xdd);
 }
 
-INLINE Ints spread_over_quads(const int32_t values[QUADS])
+INLINE Ints spread_rows(const int32_t values[FOURS])
 {
-    const Ints quads = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3};
+    const Ints fours = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3};
     return (Ints)_mm512_permutexvar_epi32(
-        (__m512i)quads, _mm512_castsi128_si512(_mm_loadu_si128((const void *)values)));
+        (__m512i)fours, _mm512_castsi128_si512(_mm_loadu_si128((const void *)values)));
 }
 
-INLINE Ints repeat_quad(const int32_t values[4])
+INLINE Ints repeat_columns(const int32_t values[4])
 {
     return (Ints)_mm512_broadcast_i32x4(_mm_loadu_si128((const void *)values));
 }
@@ -198,34 +198,40 @@ INLINE bool fits_one_vector(Ints columns)
 }
 
 /* Where the columns lie close together, each row is one load. It reads a vector past the first. */
-INLINE Ints gather_grid(const uint32_t *base, const int32_t columns[4], const int32_t rows[QUADS])
+INLINE Ints gather_grid(const uint32_t *base, const int32_t columns[4], const int32_t rows[FOURS])
 {
     int32_t first = columns[0] < columns[3] ? columns[0] : columns[3];
-    Ints picks = repeat_quad(columns) - first;
+    Ints picks = repeat_columns(columns) - first;
     if (!fits_one_vector(picks))
         return load_grid(base, columns, rows);
     __m512i grid = (__m512i)picks;
-    UNROLLED for (int i = 0; i < QUADS; i++) grid = _mm512_mask_permutexvar_epi32(
-        grid, (Mask)(15 << 4 * i), (__m512i)picks, _mm512_loadu_si512(base + first + rows[i]));
+    UNROLLED
+    for (int i = 0; i < FOURS; i++)
+        grid = _mm512_mask_permutexvar_epi32(grid, (Mask)(15 << 4 * i), (__m512i)picks,
+                                             _mm512_loadu_si512(base + first + rows[i]));
     return (Ints)grid;
 }
 
 INLINE void gather_grid_squares(const uint32_t *base, const int32_t left[4], const int32_t right[4],
-                                const int32_t lower[QUADS], const int32_t upper[QUADS],
+                                const int32_t lower[FOURS], const int32_t upper[FOURS],
                                 Ints squares[4])
 {
     const Ints from_upper = {0, 0, 0, 0, 0, 0, 0, 0, 16, 16, 16, 16, 16, 16, 16, 16};
     int32_t first = left[0] < left[3] ? left[0] : left[3];
-    Ints picks = select_ints(0xf0f0, repeat_quad(right), repeat_quad(left)) - first;
+    Ints picks = select_ints(0xf0f0, repeat_columns(right), repeat_columns(left)) - first;
     if (!fits_one_vector(picks)) {
-        UNROLLED for (int i = 0; i < 4; i++) squares[i] = gather(
-            base, repeat_quad(i & 1 ? right : left) + spread_over_quads(i & 2 ? upper : lower));
+        UNROLLED
+        for (int i = 0; i < 4; i++)
+            squares[i] = gather(base, repeat_columns(i & 1 ? right : left) +
+                                          spread_rows(i & 2 ? upper : lower));
         return;
     }
-    UNROLLED for (int i = 0; i < QUADS; i++) squares[i] = (Ints)_mm512_permutex2var_epi32(
-        _mm512_loadu_si512(base + first + lower[i]), (__m512i)(picks | from_upper),
-        _mm512_loadu_si512(base + first + upper[i]));
-    transpose_quads(squares);
+    UNROLLED
+    for (int i = 0; i < FOURS; i++)
+        squares[i] = (Ints)_mm512_permutex2var_epi32(_mm512_loadu_si512(base + first + lower[i]),
+                                                     (__m512i)(picks | from_upper),
+                                                     _mm512_loadu_si512(base + first + upper[i]));
+    transpose_fours(squares);
 }
 
 INLINE Ints pick_from_two(const int32_t values[2 * LANES], Ints index)

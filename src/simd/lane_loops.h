@@ -9,7 +9,7 @@ INLINE Ints gather(const uint32_t *base, Ints index)
     return (Ints)(Uints){base[index[0]], base[index[1]], base[index[2]], base[index[3]]};
 }
 
-/* Of each quad of `a`, then of `b`. */
+/* Of each four lanes of `a`, then of `b`. */
 INLINE Floats even_lanes(Floats a, Floats b)
 {
     return __builtin_shufflevector(a, b, 0, 2, 4, 6);
@@ -28,15 +28,15 @@ INLINE void gather_pairs(const uint32_t *base, const int32_t index[LANES], Ints 
     *second = (Ints)odd_lanes(low, high);
 }
 
-INLINE Floats join_quads(const Quad quads[QUADS])
+INLINE Floats join_fours(const Float4 fours[FOURS])
 {
-    return quads[0];
+    return fours[0];
 }
-INLINE void split_quads(Floats vector, Quad quads[QUADS])
+INLINE void split_fours(Floats vector, Float4 fours[FOURS])
 {
-    quads[0] = vector;
+    fours[0] = vector;
 }
-INLINE void transpose_quads(Ints vectors[QUADS])
+INLINE void transpose_fours(Ints vectors[FOURS])
 {
     (void)vectors;
 }
@@ -55,13 +55,13 @@ INLINE Floats pick_lanes(const int32_t values[LANES], Ints lanes)
     return (Floats)gather((const uint32_t *)values, lanes & (LANES - 1));
 }
 
-/* Each value in all four lanes of a quad. */
-INLINE Ints spread_over_quads(const int32_t values[QUADS])
+/* Each value in all four lanes of a four. */
+INLINE Ints spread_rows(const int32_t values[FOURS])
 {
     return values[0] + (Ints){0};
 }
 
-INLINE Ints repeat_quad(const int32_t values[4])
+INLINE Ints repeat_columns(const int32_t values[4])
 {
     return (Ints){values[0], values[1], values[2], values[3]};
 }
@@ -93,8 +93,9 @@ INLINE Ints load_halves(const void *halves)
 INLINE uint64_t byte_signs(Ints a)
 {
     uint64_t signs = 0;
-    UNROLLED for (int i = 0; i < LANES; i++) signs |=
-        (((uint32_t)a[i] & 0x80808080) * 0x00204081 >> 28) << 4 * i;
+    UNROLLED
+    for (int i = 0; i < LANES; i++)
+        signs |= (((uint32_t)a[i] & 0x80808080) * 0x00204081 >> 28) << 4 * i;
     return signs;
 }
 
@@ -117,8 +118,8 @@ INLINE Words high_byte_below(Ints a)
 INLINE void keep_pairs(void *kept, const void *pairs, unsigned bits)
 {
     char *next = kept;
-    UNROLLED for (int i = 0; i < LANES; i++)
-    {
+    UNROLLED
+    for (int i = 0; i < LANES; i++) {
         uint64_t pair = load_half((const uint64_t *)pairs + i);
         memcpy(next, &pair, sizeof pair);
         next += (bits >> i & 1) * sizeof pair;

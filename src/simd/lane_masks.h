@@ -30,7 +30,9 @@ INLINE Mask equal_ints(Ints a, Ints b)
 INLINE Mask mask_from_bits(unsigned bits)
 {
     Ints lane_bits = {0};
-    UNROLLED for (int i = 0; i < LANES; i++) lane_bits[i] = 1 << i;
+    UNROLLED
+    for (int i = 0; i < LANES; i++)
+        lane_bits[i] = 1 << i;
     return (lane_bits & (int)bits) == lane_bits;
 }
 

@@ -11,7 +11,7 @@
 #define INLINE static inline __attribute__((always_inline, unused))
 #define UNROLLED _Pragma("GCC unroll 16")
 
-enum { QUADS = LANES / 4, ALL_LANES = (1 << LANES) - 1 };
+enum { FOURS = LANES / 4, ALL_LANES = (1 << LANES) - 1 };
 
 typedef float Floats __attribute__((vector_size(4 * LANES)));
 typedef int32_t Ints __attribute__((vector_size(4 * LANES)));
@@ -19,7 +19,7 @@ typedef int32_t Ints __attribute__((vector_size(4 * LANES)));
 typedef uint32_t Uints __attribute__((vector_size(4 * LANES)));
 typedef uint16_t Words __attribute__((vector_size(4 * LANES)));
 /* Four floats: a quarter, a half or all of a vector. */
-typedef float Quad __attribute__((vector_size(16)));
+typedef float Float4 __attribute__((vector_size(16)));
 
 typedef uint64_t Halves __attribute__((vector_size(16)));
 

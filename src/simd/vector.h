@@ -113,7 +113,9 @@ INLINE Floats round_down(Floats a)
 INLINE Ints lane_numbers(void)
 {
     Ints numbers = {0};
-    UNROLLED for (int i = 0; i < LANES; i++) numbers[i] = i;
+    UNROLLED
+    for (int i = 0; i < LANES; i++)
+        numbers[i] = i;
     return numbers;
 }
 
@@ -173,11 +175,11 @@ INLINE void store_where(Ints *address, Mask mask, Ints vector)
 }
 #endif
 
-INLINE Quad load_quad(const void *address)
+INLINE Float4 load_four(const void *address)
 {
-    Quad quad;
-    memcpy(&quad, address, sizeof quad);
-    return quad;
+    Float4 four;
+    memcpy(&four, address, sizeof four);
+    return four;
 }
 
 INLINE Floats4 splat4(const float value[4])
@@ -214,36 +216,46 @@ INLINE Floats normalize3(Floats v[3])
     if (__builtin_expect(any(is_tiny | is_huge), 0)) {
         scale = select_floats(is_tiny, splat(0x1p100f),
                               select_floats(is_huge, splat(0x1p-100f), scale));
-        UNROLLED for (int i = 0; i < 3; i++) v[i] *= scale;
+        UNROLLED
+        for (int i = 0; i < 3; i++)
+            v[i] *= scale;
         squared = dot3(v, v);
         scale = 1 / scale;
     }
     Floats factor = inverse_length(squared);
-    UNROLLED for (int i = 0; i < 3; i++) v[i] *= factor;
+    UNROLLED
+    for (int i = 0; i < 3; i++)
+        v[i] *= factor;
     return squared * factor * scale;
 }
 
-typedef int32_t IntQuad __attribute__((vector_size(16)));
+typedef int32_t Int4 __attribute__((vector_size(16)));
 
 INLINE int32_t union_of_lanes(Ints a)
 {
-    Quad quads[QUADS];
-    split_quads((Floats)a, quads);
-    IntQuad bits = {0};
-    UNROLLED for (int i = 0; i < QUADS; i++) bits |= (IntQuad)quads[i];
+    Float4 fours[FOURS];
+    split_fours((Floats)a, fours);
+    Int4 bits = {0};
+    UNROLLED
+    for (int i = 0; i < FOURS; i++)
+        bits |= (Int4)fours[i];
     return bits[0] | bits[1] | bits[2] | bits[3];
 }
 
 INLINE int32_t greatest_lane(Ints a)
 {
-    Ints copies[QUADS];
-    UNROLLED for (int i = 0; i < QUADS; i++) copies[i] = a;
-    transpose_quads(copies);
-    UNROLLED for (int i = 1; i < QUADS; i++) copies[0] = maximum_ints(copies[0], copies[i]);
+    Ints copies[FOURS];
+    UNROLLED
+    for (int i = 0; i < FOURS; i++)
+        copies[i] = a;
+    transpose_fours(copies);
+    UNROLLED
+    for (int i = 1; i < FOURS; i++)
+        copies[0] = maximum_ints(copies[0], copies[i]);
     return larger(larger(copies[0][0], copies[0][1]), larger(copies[0][2], copies[0][3]));
 }
 
-/* Transposes the 4 x 4 matrix in each quad of the four vectors. */
+/* Transposes the 4 x 4 matrix in each four lanes of the four vectors. */
 INLINE Floats4 transpose4(Floats4 m)
 {
     Floats low02 = interleave_low(m.c[0], m.c[2]), high02 = interleave_high(m.c[0], m.c[2]);
@@ -252,15 +264,17 @@ INLINE Floats4 transpose4(Floats4 m)
                       interleave_low(high02, high13), interleave_high(high02, high13)}};
 }
 
-/* Turns the quads `load(source, lane)` into one vector for each component. */
-INLINE Floats4 load_lanes(Quad (*load)(const void *source, int lane), const void *source)
+/* Turns the Float4s `load(source, lane)` into one vector for each component. */
+INLINE Floats4 load_lanes(Float4 (*load)(const void *source, int lane), const void *source)
 {
     Floats4 rows;
-    UNROLLED for (int row = 0; row < 4; row++)
-    {
-        Quad quads[QUADS];
-        UNROLLED for (int i = 0; i < QUADS; i++) quads[i] = load(source, 4 * i + row);
-        rows.c[row] = join_quads(quads);
+    UNROLLED
+    for (int row = 0; row < 4; row++) {
+        Float4 fours[FOURS];
+        UNROLLED
+        for (int i = 0; i < FOURS; i++)
+            fours[i] = load(source, 4 * i + row);
+        rows.c[row] = join_fours(fours);
     }
     return transpose4(rows);
 }
@@ -269,12 +283,13 @@ INLINE Floats4 load_lanes(Quad (*load)(const void *source, int lane), const void
 INLINE void store_lanes(void *address, size_t stride, Floats4 value)
 {
     Floats4 rows = transpose4(value);
-    UNROLLED for (int row = 0; row < 4; row++)
-    {
-        Quad quads[QUADS];
-        split_quads(rows.c[row], quads);
-        UNROLLED for (int i = 0; i < QUADS; i++)
-            memcpy((char *)address + (size_t)(4 * i + row) * stride, &quads[i], sizeof(Quad));
+    UNROLLED
+    for (int row = 0; row < 4; row++) {
+        Float4 fours[FOURS];
+        split_fours(rows.c[row], fours);
+        UNROLLED
+        for (int i = 0; i < FOURS; i++)
+            memcpy((char *)address + (size_t)(4 * i + row) * stride, &fours[i], sizeof(Float4));
     }
 }
 

@@ -1,7 +1,7 @@
 /* A table is open addressing with linear probing, at most half full. */
 #include "state/names.h"
 
-#include "record/shared.h"
+#include "base/shared.h"
 
 #include <stdint.h>
 #include <stdlib.h>

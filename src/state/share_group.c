@@ -1,5 +1,5 @@
 /* The objects that contexts share, and how long they live. */
-#include "record/shared.h"
+#include "base/shared.h"
 #include "state/names.h"
 #include "system/lock.h"
 

@@ -3,7 +3,7 @@
 #ifndef HS_STATE_WINDOW_FRAMEBUFFER_H
 #define HS_STATE_WINDOW_FRAMEBUFFER_H
 
-#include "record/surface.h"
+#include "surface/surface.h"
 
 typedef struct {
     SurfaceFormat format; /* of the colour buffers; SURFACE_BYTE means colour index */

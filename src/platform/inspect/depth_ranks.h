@@ -3,7 +3,7 @@
 #ifndef HS_PLATFORM_INSPECT_DEPTH_RANKS_H
 #define HS_PLATFORM_INSPECT_DEPTH_RANKS_H
 
-#include "record/surface.h"
+#include "surface/surface.h"
 
 typedef struct DepthRanks DepthRanks;
 

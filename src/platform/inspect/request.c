@@ -1,7 +1,7 @@
 #include "platform/inspect/request.h"
 
 #include "base/settings.h"
-#include "record/surface.h"
+#include "surface/surface.h"
 
 #include <limits.h>
 #include <pthread.h>

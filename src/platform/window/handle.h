@@ -3,7 +3,7 @@
 #ifndef HS_PLATFORM_WINDOW_HANDLE_H
 #define HS_PLATFORM_WINDOW_HANDLE_H
 
-#include "record/shared.h"
+#include "base/shared.h"
 
 typedef enum {
     HANDLE_SERVER,

@@ -3,7 +3,7 @@
 #define HS_PLATFORM_X11_IMAGE_H
 
 #include "platform/x11/server.h"
-#include "record/surface.h"
+#include "surface/surface.h"
 
 typedef struct {
     Surface *surface;

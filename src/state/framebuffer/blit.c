@@ -1,7 +1,7 @@
 /* glBlitFramebuffer: its rules, and which buffers it copies (ARB_framebuffer_object, 4.3.3). */
 #include "state/commands.h"
 #include "state/context.h"
-#include "state/framebuffer/stretch.h"
+#include "state/framebuffer/scaled_copy.h"
 
 #include <stdlib.h>
 
@@ -21,13 +21,13 @@ static bool arguments_are_valid(Context *ctx, GLbitfield mask, GLenum filter)
     return false;
 }
 
-static bool keeps_length(const StretchAxis *axis)
+static bool keeps_length(const ScaledAxis *axis)
 {
     return llabs((long long)axis->from[1] - axis->from[0]) ==
            llabs((long long)axis->to[1] - axis->to[0]);
 }
 
-static void blit_buffer(Context *ctx, Attachment to, Attachment from, const StretchAxis axes[2],
+static void blit_buffer(Context *ctx, Attachment to, Attachment from, const ScaledAxis axes[2],
                         GLenum filter)
 {
     if (!to.surface || !from.surface)
@@ -35,7 +35,7 @@ static void blit_buffer(Context *ctx, Attachment to, Attachment from, const Stre
     const Target *target = &ctx->framebuffer.target;
     Box clip = hs_scissor_box(ctx, target->width, target->height);
     bool linear = filter == GL_LINEAR && !ctx->config.color_index;
-    if (!hs_stretch(ctx->renderer, to, from, axes, clip, linear))
+    if (!hs_copy_scaled(ctx->renderer, to, from, axes, clip, linear))
         hs_out_of_memory(ctx, FUNCTION);
 }
 
@@ -50,7 +50,7 @@ void hs_blit_framebuffer(Context *ctx, GLint srcX0, GLint srcY0, GLint srcX1, GL
     const Target *target = hs_framebuffer_prepare_write(ctx);
     if (!target)
         return;
-    const StretchAxis axes[2] = {
+    const ScaledAxis axes[2] = {
         {{srcX0, srcX1}, {dstX0, dstX1}, source.width},
         {{srcY0, srcY1}, {dstY0, dstY1}, source.height},
     };

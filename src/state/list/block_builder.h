@@ -1,4 +1,4 @@
-/* Finds the stretches of per-vertex calls that make vertex blocks, and builds the blocks. */
+/* Finds the sequences of per-vertex calls that make vertex blocks, and builds the blocks. */
 #ifndef HS_STATE_LIST_BLOCK_BUILDER_H
 #define HS_STATE_LIST_BLOCK_BUILDER_H
 

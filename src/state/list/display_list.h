@@ -2,7 +2,7 @@
 #ifndef HS_STATE_LIST_DISPLAY_LIST_H
 #define HS_STATE_LIST_DISPLAY_LIST_H
 
-#include "record/shared.h"
+#include "base/shared.h"
 #include "state/list/record.h"
 
 typedef struct ListCommand {

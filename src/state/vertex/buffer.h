@@ -2,7 +2,7 @@
 #ifndef HS_STATE_VERTEX_BUFFER_H
 #define HS_STATE_VERTEX_BUFFER_H
 
-#include "record/shared.h"
+#include "base/shared.h"
 
 #include <GL/gl.h>
 #include <stddef.h>

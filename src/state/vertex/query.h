@@ -2,7 +2,7 @@
 #ifndef HS_STATE_VERTEX_QUERY_H
 #define HS_STATE_VERTEX_QUERY_H
 
-#include "record/shared.h"
+#include "base/shared.h"
 #include "state/names.h"
 
 #include <GL/gl.h>

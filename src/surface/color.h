@@ -1,9 +1,9 @@
 /* Colour arithmetic on 8-bit channels in 16-bit lanes, with the one rounding rule: to nearest. */
-#ifndef HS_FRAGMENT_COLOR_H
-#define HS_FRAGMENT_COLOR_H
+#ifndef HS_SURFACE_COLOR_H
+#define HS_SURFACE_COLOR_H
 
-#include "record/surface.h"
 #include "simd/vector.h"
+#include "surface/surface.h"
 
 enum { ALPHA_BITS = (int32_t)0xff000000, RGB_BITS = 0xffffff, FULL_PRODUCT = 255 * 255 };
 
@@ -153,7 +153,9 @@ INLINE Pixels pixels_from_index(Floats index)
 INLINE PackedColor pack_unit_color(const float color[4])
 {
     Floats4 scaled = splat4(color);
-    UNROLLED for (int i = 0; i < 4; i++) scaled.c[i] *= 255;
+    UNROLLED
+    for (int i = 0; i < 4; i++)
+        scaled.c[i] *= 255;
     return (PackedColor)pixels_from_floats(scaled)[0];
 }
 

@@ -1,8 +1,8 @@
 /* Between the values that a tile holds and the pixels of a surface. */
-#ifndef HS_RASTER_PIXEL_FORMATS_H
-#define HS_RASTER_PIXEL_FORMATS_H
+#ifndef HS_SURFACE_PIXEL_FORMATS_H
+#define HS_SURFACE_PIXEL_FORMATS_H
 
-#include "fragment/color.h"
+#include "surface/color.h"
 
 INLINE Pixels swap_red_blue(Pixels pixels)
 {
@@ -53,7 +53,9 @@ INLINE void narrow_row(uint8_t *pixels, const uint32_t values[TILE_SIZE], int co
         for (int i = 0; i < TILE_SIZE; i++)
             halves[i] = (uint16_t)values[i];
     } else if (size == 3) {
-        UNROLLED for (size_t i = 0; i < TILE_SIZE; i++) memcpy(&bytes[3 * i], &values[i], 4);
+        UNROLLED
+        for (size_t i = 0; i < TILE_SIZE; i++)
+            memcpy(&bytes[3 * i], &values[i], 4);
     }
     memcpy(pixels,
            size == 4   ? (const void *)values
@@ -77,7 +79,9 @@ INLINE void widen_row(uint32_t values[TILE_SIZE], const uint8_t *pixels, int cou
         for (int i = 0; i < TILE_SIZE; i++)
             values[i] = halves[i];
     } else if (size == 3) {
-        UNROLLED for (size_t i = 0; i < TILE_SIZE; i++) memcpy(&values[i], &bytes[3 * i], 4);
+        UNROLLED
+        for (size_t i = 0; i < TILE_SIZE; i++)
+            memcpy(&values[i], &bytes[3 * i], 4);
     }
 }
 

@@ -1,4 +1,4 @@
-#include "record/surface.h"
+#include "surface/surface.h"
 
 #include "base/process_lock.h"
 

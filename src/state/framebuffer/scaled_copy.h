@@ -1,6 +1,6 @@
 /* Copies a rectangle of one surface to a rectangle of another size or direction. */
-#ifndef HS_STATE_FRAMEBUFFER_STRETCH_H
-#define HS_STATE_FRAMEBUFFER_STRETCH_H
+#ifndef HS_STATE_FRAMEBUFFER_SCALED_COPY_H
+#define HS_STATE_FRAMEBUFFER_SCALED_COPY_H
 
 #include "frame/renderer.h"
 
@@ -8,11 +8,11 @@
 typedef struct {
     int from[2], to[2];
     int source_size; /* of the framebuffer */
-} StretchAxis;
+} ScaledAxis;
 
 /* Writes the pixels inside `clip` whose centres come from inside the source. Drawing must be
  * finished. `linear` is for colours alone. False when memory runs out. */
-bool hs_stretch(Renderer *renderer, Attachment to, Attachment from, const StretchAxis axes[2],
-                Box clip, bool linear);
+bool hs_copy_scaled(Renderer *renderer, Attachment to, Attachment from, const ScaledAxis axes[2],
+                    Box clip, bool linear);
 
 #endif

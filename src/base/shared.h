@@ -1,6 +1,6 @@
 /* Reference counting for memory that outlives the call which handed it to the renderer. */
-#ifndef HS_RECORD_SHARED_H
-#define HS_RECORD_SHARED_H
+#ifndef HS_BASE_SHARED_H
+#define HS_BASE_SHARED_H
 
 #include <stdatomic.h>
 #include <stdbool.h>

@@ -1,45 +1,21 @@
 /* A block of pixels: a texture level, a renderbuffer, or one buffer of a window. */
-#ifndef HS_RECORD_SURFACE_H
-#define HS_RECORD_SURFACE_H
+#ifndef HS_SURFACE_SURFACE_H
+#define HS_SURFACE_SURFACE_H
 
-#include "record/shared.h"
+#include "base/box.h"
+#include "base/shared.h"
+#include "surface/format.h"
 
 #include <stddef.h>
 
 enum {
     MAX_SURFACE_SIZE = 16384,
     MULTISAMPLE_COUNT = 4,
-    DEPTH_MAX = 0xffffff,
     TILE_BITS = 6,
     TILE_SIZE = 1 << TILE_BITS,
     CACHE_LINE = 64,
     SURFACE_PADDING = 64, /* readable bytes after the pixels of a surface that owns them */
 };
-
-/* Colour formats are named in memory order. Textures are SURFACE_RGBA8 or SURFACE_DEPTH. */
-typedef enum {
-    SURFACE_RGBA8,
-    SURFACE_BGRA8,
-    SURFACE_ARGB8,
-    SURFACE_RGB8,
-    SURFACE_BGR8,
-    SURFACE_RGB565, /* uint16_t, red in the high bits */
-    SURFACE_BYTE,   /* stencil values or colour indices */
-    SURFACE_DEPTH,  /* uint32_t, 0 to DEPTH_MAX */
-} SurfaceFormat;
-
-/* Which channels a colour surface has. Its pixels always hold the expansion given here. */
-typedef enum {
-    CHANNELS_RGBA,
-    CHANNELS_RGB,             /* R, G, B, 255 */
-    CHANNELS_ALPHA,           /* 0, 0, 0, A */
-    CHANNELS_LUMINANCE,       /* L, L, L, 255 */
-    CHANNELS_LUMINANCE_ALPHA, /* L, L, L, A */
-    CHANNELS_INTENSITY,       /* I, I, I, I */
-} Channels;
-
-/* Red in the low byte, alpha in the high one. */
-typedef uint32_t PackedColor;
 
 /* Someone who has yet to store values that belong in a surface. */
 typedef struct Debtor {
@@ -87,21 +63,6 @@ void hs_surface_mark_cleared(Surface *surface, uint32_t value);
 
 /* Drops one reference; NULL is ignored. */
 void hs_surface_release(Surface *surface);
-
-static inline int surface_pixel_size(SurfaceFormat format)
-{
-    switch (format) {
-    case SURFACE_BYTE:
-        return 1;
-    case SURFACE_RGB565:
-        return 2;
-    case SURFACE_RGB8:
-    case SURFACE_BGR8:
-        return 3;
-    default:
-        return 4;
-    }
-}
 
 /* The channels of a colour surface, given that some formats have no room for alpha. */
 static inline Channels surface_channels(const Surface *surface)

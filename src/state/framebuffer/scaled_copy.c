@@ -1,4 +1,4 @@
-#include "state/framebuffer/stretch.h"
+#include "state/framebuffer/scaled_copy.h"
 
 #include "state/convert.h"
 #include "state/framebuffer/surface_rows.h"
@@ -19,22 +19,22 @@ typedef struct {
     Box box;
     Tap *columns, *rows; /* from the box's corner */
     bool linear;
-} Stretch;
+} ScaledCopy;
 
-static double source_position(const StretchAxis *axis, int pixel)
+static double source_position(const ScaledAxis *axis, int pixel)
 {
     return axis->from[0] + (pixel + 0.5 - axis->to[0]) * ((double)axis->from[1] - axis->from[0]) /
                                ((double)axis->to[1] - axis->to[0]);
 }
 
-static bool has_source(const StretchAxis *axis, int pixel)
+static bool has_source(const ScaledAxis *axis, int pixel)
 {
     double position = source_position(axis, pixel);
     return position >= 0 && position < axis->source_size;
 }
 
 /* Narrows `*start` to `*end` to the pixels that the axis writes. */
-static void clip_axis(const StretchAxis *axis, int *start, int *end)
+static void clip_axis(const ScaledAxis *axis, int *start, int *end)
 {
     bool rises = axis->to[0] < axis->to[1];
     *start = clamp_int(axis->to[!rises], *start, *end);
@@ -45,7 +45,7 @@ static void clip_axis(const StretchAxis *axis, int *start, int *end)
         --*end;
 }
 
-static void find_taps(const StretchAxis *axis, int start, int end, bool linear, Tap *taps)
+static void find_taps(const ScaledAxis *axis, int start, int end, bool linear, Tap *taps)
 {
     int last = axis->source_size - 1;
     for (int pixel = start; pixel < end; pixel++, taps++) {
@@ -85,15 +85,15 @@ typedef struct {
 } Scratch;
 
 /* A run of source pixels from one row, or from a blend of two. */
-static void read_source(const Stretch *stretch, Tap row, PixelSpan span, uint32_t *values,
+static void read_source(const ScaledCopy *copy, Tap row, PixelSpan span, uint32_t *values,
                         Scratch *scratch)
 {
     span.y = row.first;
-    hs_read_span(stretch->from, span, values);
+    hs_read_span(copy->from, span, values);
     if (row.weight == 0)
         return;
     span.y = row.second;
-    hs_read_span(stretch->from, span, scratch->colors);
+    hs_read_span(copy->from, span, scratch->colors);
     for (int i = 0; i < span.count; i += PAIRED_PIXELS)
         for (int lane = 0; lane < PAIRED_PIXELS; lane++)
             scratch->weights[i + lane] = row.weight;
@@ -110,45 +110,45 @@ static PixelSpan reach(const Tap *taps, int count)
 }
 
 /* Writes as much of the span as one run of source pixels can serve, and returns how much. */
-static int stretch_run(const Stretch *stretch, PixelSpan span)
+static int copy_run(const ScaledCopy *copy, PixelSpan span)
 {
-    const Tap *taps = &stretch->columns[span.x - stretch->box.x0];
+    const Tap *taps = &copy->columns[span.x - copy->box.x0];
     while (reach(taps, span.count).count > MAX_SPAN_LENGTH)
         span.count /= 2;
     PixelSpan read = reach(taps, span.count);
     uint32_t source[MAX_SPAN_LENGTH];
     uint32_t values[MAX_SPAN_LENGTH];
     Scratch scratch;
-    read_source(stretch, stretch->rows[span.y - stretch->box.y0], read, source, &scratch);
+    read_source(copy, copy->rows[span.y - copy->box.y0], read, source, &scratch);
     for (int i = 0; i < span.count; i++)
         values[i] = source[taps[i].first - read.x];
-    if (stretch->linear) {
+    if (copy->linear) {
         for (int i = 0; i < span.count; i++) {
             scratch.colors[i] = source[taps[i].second - read.x];
             scratch.weights[i] = taps[i].weight;
         }
         mix(values, scratch.colors, scratch.weights, span.count);
     }
-    hs_write_span(stretch->to, span, values, UINT32_MAX);
+    hs_write_span(copy->to, span, values, UINT32_MAX);
     return span.count;
 }
 
-static void stretch_span(void *user, PixelSpan span)
+static void copy_span(void *user, PixelSpan span)
 {
     while (span.count > 0) {
-        int done = stretch_run(user, span);
+        int done = copy_run(user, span);
         span.x += done;
         span.count -= done;
     }
 }
 
-static bool is_shift(const StretchAxis *axis)
+static bool is_shift(const ScaledAxis *axis)
 {
     return (int64_t)axis->from[1] - axis->from[0] == (int64_t)axis->to[1] - axis->to[0];
 }
 
-bool hs_stretch(Renderer *renderer, Attachment to, Attachment from, const StretchAxis axes[2],
-                Box clip, bool linear)
+bool hs_copy_scaled(Renderer *renderer, Attachment to, Attachment from, const ScaledAxis axes[2],
+                    Box clip, bool linear)
 {
     if (box_is_empty(clip))
         return true;
@@ -167,12 +167,12 @@ bool hs_stretch(Renderer *renderer, Attachment to, Attachment from, const Stretc
     Tap *taps = calloc((size_t)width + (size_t)(box.y1 - box.y0), sizeof *taps);
     if (!taps)
         return false;
-    Stretch stretch = {to, from, box, taps, taps + width, linear};
-    find_taps(&axes[0], box.x0, box.x1, linear, stretch.columns);
-    find_taps(&axes[1], box.y0, box.y1, linear, stretch.rows);
+    ScaledCopy copy = {to, from, box, taps, taps + width, linear};
+    find_taps(&axes[0], box.x0, box.x1, linear, copy.columns);
+    find_taps(&axes[1], box.y0, box.y1, linear, copy.rows);
     hs_surface_settle(from.surface);
     hs_surface_settle(to.surface);
-    hs_for_spans(to.surface == from.surface ? NULL : renderer, box, stretch_span, &stretch);
+    hs_for_spans(to.surface == from.surface ? NULL : renderer, box, copy_span, &copy);
     free(taps);
     return true;
 }
