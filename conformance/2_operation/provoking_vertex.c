@@ -86,7 +86,7 @@ static int read_provoking_vertices(int *numbers)
     for (const GLfloat *at = fed_back; at < end;) {
         GLenum token = (GLenum)*at++;
         int corners = token == GL_POLYGON_TOKEN ? (int)*at++ : token == GL_POINT_TOKEN ? 1 : 2;
-        int number = (int)(lrint(at[3] * 255) + 256 * lrint(at[4] * 255));
+        int number = (int)(lrintf(at[3] * 255) + 256 * lrintf(at[4] * 255));
         for (int i = 1; i < corners; i++)
             EXPECT_FLOATS(at + 7 * (size_t)i + 3, at[3], at[4], 1, 1);
         at += 7 * (size_t)corners;
