@@ -5,6 +5,8 @@
 #include "system/lock.h"
 #include "system/thread_local.h"
 
+char hs_egl_device;
+
 static ThreadSlot last_error; /* holds a number, and NULL for EGL_SUCCESS */
 static Mutex lock = MUTEX_INITIALIZER;
 

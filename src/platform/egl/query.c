@@ -1,8 +1,6 @@
 /* What EGL says of itself and of its one device. */
 #include "platform/egl/display.h"
 
-char hs_egl_device;
-
 const char *eglQueryString(EGLDisplay display, EGLint name)
 {
     hs_egl_succeed();
