@@ -1,4 +1,4 @@
-foreach(topic installing fetching headers system_packages)
+foreach(topic installing fetching flags headers system_packages)
     halfspace_add_python_test(packaging/${topic} SCRIPT test_${topic}.py LABELS no-sanitizers)
 endforeach()
 # Fetching builds the library again; starting it first keeps it from running alone at the end.
