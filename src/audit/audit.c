@@ -64,7 +64,7 @@ static void examine_library(const struct link_map *object)
         static_tls_count(&file);
         static_tls_make_room(program.path, program.arguments, program.environment);
     }
-    if (is_suspect && !elf_holds_halfspace(&file))
+    if (is_suspect && !elf_may_lead_to_halfspace(&file))
         warn_of_own_opengl(object->l_name);
     elf_close(&file);
 }

@@ -137,10 +137,16 @@ bool elf_holds_halfspace(const ElfFile *file)
     return elf_holds_text(file, "HALFSPACE_");
 }
 
+bool elf_may_lead_to_halfspace(const ElfFile *file)
+{
+    enum { SMALLEST_RENDERER = 1 << 19 };
+    return elf_holds_halfspace(file) || elf_holds_text(file, "libGL.so") ||
+           elf_holds_text(file, "libEGL.so") ||
+           (file->size < SMALLEST_RENDERER && elf_holds_text(file, "dlsym"));
+}
+
 bool elf_program_has_own_opengl(const ElfFile *file)
 {
-    /* A program that names a library has such functions only to pass calls on. */
     return (defines_opengl(file, SHT_DYNSYM) || defines_opengl(file, SHT_SYMTAB)) &&
-           !elf_holds_halfspace(file) && !elf_holds_text(file, "libGL.so") &&
-           !elf_holds_text(file, "libEGL.so");
+           !elf_may_lead_to_halfspace(file);
 }

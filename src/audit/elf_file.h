@@ -37,4 +37,8 @@ bool elf_holds_text(const ElfFile *file, const char *text);
 
 bool elf_holds_halfspace(const ElfFile *file);
 
+/* For a file with OpenGL's functions: whether they are Halfspace's, or seem only to pass calls on,
+ * as those of tracers and loaders do. */
+bool elf_may_lead_to_halfspace(const ElfFile *file);
+
 #endif

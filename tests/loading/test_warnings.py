@@ -74,6 +74,14 @@ class Warnings(ProbeTest):
         for program in ("./plain", "./ours"):
             self.assertEqual(self.command(LAUNCHER, program).stderr, "")
 
+    def test_tracer_that_passes_calls_on_gets_no_warning(self):
+        self.compile("""void *dlsym(void *, const char *);
+            void *glGetString(int name) {
+                return ((void *(*)(int))dlsym((void *)-1, "glGetString"))(name);
+            }""", "tracer.so", "-shared", "-fPIC")
+        self.build_probe("-lEGL", "-lGL")
+        self.assert_halfspace(LAUNCHER, "./probe", "egl", LD_PRELOAD="./tracer.so")
+
     def test_damaged_section_table_is_no_obstacle(self):
         shutil.copy(shutil.which("true"), self.folder / "damaged")
         with open(self.folder / "damaged", "r+b") as program:
