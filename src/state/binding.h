@@ -38,6 +38,9 @@ void hs_context_finish(Context *ctx);
 /* Drops unfinished drawing to the bound window framebuffer without touching its memory. */
 void hs_context_abandon(Context *ctx);
 
+/* Finishes drawing to all but the front buffer, whose memory the program may have freed. */
+void hs_context_finish_without_front(Context *ctx);
+
 /* Copies the attribute groups in `mask`, as glXCopyContext does. */
 void hs_context_copy(Context *to, Context *from, unsigned mask);
 

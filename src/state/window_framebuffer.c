@@ -1,5 +1,7 @@
 #include "state/window_framebuffer.h"
 
+#include "state/framebuffer/surface_rows.h"
+
 #include <stdlib.h>
 
 /* The buffers that a framebuffer may be given in one step. */
@@ -134,9 +136,23 @@ bool hs_window_framebuffer_set_buffers(WindowFramebuffer *framebuffer, int width
     framebuffer->stencil = buffers.stencil;
     framebuffer->width = width;
     framebuffer->height = height;
+    framebuffer->back_is_in_front = false;
     framebuffer->generation++;
     release_buffers(old);
     return true;
+}
+
+void hs_window_framebuffer_restore_back(WindowFramebuffer *framebuffer, Renderer *renderer)
+{
+    /* The window system may still be reading the memory, and a new size drops the contents. */
+    if (framebuffer->back_is_in_front && !framebuffer->is_updated && framebuffer->hooks->update)
+        framebuffer->hooks->update(framebuffer);
+    if (!framebuffer->back_is_in_front)
+        return;
+    hs_copy_box(renderer, (Attachment){framebuffer->colors[SIDE_BACK], 0},
+                (Box){0, 0, framebuffer->width, framebuffer->height},
+                (Attachment){framebuffer->colors[SIDE_FRONT], 0}, 0, 0);
+    framebuffer->back_is_in_front = false;
 }
 
 void hs_window_framebuffer_swap(WindowFramebuffer *framebuffer)
@@ -149,6 +165,7 @@ void hs_window_framebuffer_swap(WindowFramebuffer *framebuffer)
     framebuffer->owns_colors[SIDE_BACK] = framebuffer->owns_colors[SIDE_FRONT];
     framebuffer->colors[SIDE_FRONT] = shown;
     framebuffer->owns_colors[SIDE_FRONT] = owns_shown;
+    framebuffer->back_is_in_front = true;
 
     /* The samples stay where they are, so the front ones cost no memory unless drawn to. */
     framebuffer->sample_states[SIDE_FRONT] = SAMPLES_OLDER;

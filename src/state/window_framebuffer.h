@@ -3,12 +3,19 @@
 #ifndef HS_STATE_WINDOW_FRAMEBUFFER_H
 #define HS_STATE_WINDOW_FRAMEBUFFER_H
 
-#include "surface/surface.h"
+#include "frame/renderer.h"
 
 typedef struct {
     SurfaceFormat format; /* of the colour buffers; SURFACE_BYTE means colour index */
     bool alpha, depth, stencil, accum, double_buffered, multisample;
+    bool reports_32_bit_depth; /* to programs that ask for as much; depths still have 24 bits */
+    bool front_is_also_back;   /* GL_BACK names the only colour buffer */
 } FramebufferConfig;
+
+static inline int framebuffer_depth_bits(const FramebufferConfig *config)
+{
+    return !config->depth ? 0 : config->reports_32_bit_depth ? 32 : 24;
+}
 
 typedef enum { SIDE_FRONT, SIDE_BACK } BufferSide;
 
@@ -30,6 +37,9 @@ typedef struct {
     void (*present_front)(WindowFramebuffer *framebuffer);
     /* Called when the last reference goes, before the buffers are released. */
     void (*destroy)(WindowFramebuffer *framebuffer);
+    /* Called by glViewport for a box that is not the whole framebuffer, the only sign that many
+     * programs give of a resized window. Returns whether the size has changed. */
+    bool (*check_size)(WindowFramebuffer *framebuffer, const int viewport[4]);
 } FramebufferHooks;
 
 struct WindowFramebuffer {
@@ -49,6 +59,9 @@ struct WindowFramebuffer {
     /* Kept by the contexts that use the framebuffer. */
     bool is_updated, front_is_fetched; /* the hook has run since the last bind, swap or flush */
     bool front_is_drawn;
+    /* After a swap the back buffer still holds the frame, as far as a program can tell. But it is
+     * copied from the front only if it is needed there before a clear replaces it. */
+    bool back_is_in_front;
     SampleState sample_states[2];
 };
 
@@ -63,7 +76,11 @@ WindowFramebuffer *hs_window_framebuffer_create(const FramebufferConfig *config,
 bool hs_window_framebuffer_set_buffers(WindowFramebuffer *framebuffer, int width, int height,
                                        Surface *front, Surface *back);
 
-/* Exchanges the front and back buffers. Drawing to the framebuffer must be finished. */
+/* Makes colors[SIDE_BACK] hold the back buffer's contents. `renderer` shares the work, or is NULL.
+ */
+void hs_window_framebuffer_restore_back(WindowFramebuffer *framebuffer, Renderer *renderer);
+
+/* Brings the back buffer to the front. Drawing must be finished, and the back buffer restored. */
 void hs_window_framebuffer_swap(WindowFramebuffer *framebuffer);
 
 void hs_window_framebuffer_release(WindowFramebuffer *framebuffer);

@@ -2,8 +2,6 @@
 #ifndef HS_SYSTEM_LIBRARY_H
 #define HS_SYSTEM_LIBRARY_H
 
-#include <stdbool.h>
-
 typedef struct Library Library;
 
 typedef enum {
@@ -17,8 +15,5 @@ const char *hs_library_error(void);
 
 /* NULL if there is none. With no library, it searches the program and all that it links. */
 void *hs_library_symbol(Library *library, const char *name);
-
-/* Whether the address lies in the code or the static data of the program or of a library. */
-bool hs_library_holds(const void *address);
 
 #endif

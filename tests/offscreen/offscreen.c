@@ -38,6 +38,32 @@ static void expect_reason(const char *words)
     ck_assert_msg(strstr(halfspace_error(), words), "the reason is: %s", halfspace_error());
 }
 
+START_TEST(other_memory_of_the_same_size_keeps_the_depth)
+{
+    GLubyte memory[2][4 * 2 * 4];
+    start(HALFSPACE_DEPTH);
+    ck_assert(halfspace_set_memory(context, memory[0], 4, 2, 0));
+    glClearDepth(0.25);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    ck_assert(halfspace_set_memory(context, memory[1], 4, 2, 0));
+    GLfloat depth;
+    glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
+    ck_assert_float_eq_tol(depth, 0.25F, 1e-6F);
+    stop();
+}
+
+START_TEST(back_buffer_holds_the_frame_after_a_swap)
+{
+    start(HALFSPACE_DOUBLE_BUFFER);
+    draw_halves();
+    halfspace_swap_buffers(context);
+    GLubyte color[4];
+    glReadPixels(0, 1, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, color);
+    ck_assert_mem_eq(color, upper, 3);
+    halfspace_swap_buffers(context);
+    expect_halves(context);
+}
+
 START_TEST(each_flag_gives_its_buffer)
 {
     static const struct {
@@ -241,6 +267,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, context_draws_to_the_buffers_of_another);
     tcase_add_test(tests, context_is_current_on_one_thread_at_a_time);
     tcase_add_test(tests, context_destroyed_elsewhere_lasts_until_let_go);
+    tcase_add_test(tests, other_memory_of_the_same_size_keeps_the_depth);
+    tcase_add_test(tests, back_buffer_holds_the_frame_after_a_swap);
     Suite *suite = suite_create("offscreen");
     suite_add_tcase(suite, tests);
     return suite;

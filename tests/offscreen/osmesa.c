@@ -1,5 +1,6 @@
 /* The formats, settings and habits of OSMesa programs. */
 #include "offscreen/scene.h"
+#include "support/debug_output.h"
 #include "support/suite.h"
 
 #include <GL/osmesa.h>
@@ -169,6 +170,56 @@ START_TEST(replaced_buffer_is_not_touched)
         ck_assert_int_eq(memory[i], FILLER);
 }
 
+/* The second buffer has the same type, or another. */
+START_TEST(another_buffer_of_the_same_size_keeps_depth_stencil_and_accumulation)
+{
+    context = OSMesaCreateContextExt(OSMESA_RGBA, 32, 8, 16, NULL);
+    ck_assert(
+        OSMesaMakeCurrent(context, memory, _i % 2 ? GL_FLOAT : GL_UNSIGNED_BYTE, WIDTH, HEIGHT));
+    glClearDepth(0.25);
+    glClearStencil(5);
+    glClearAccum(0, 1, 0, 1);
+    glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT);
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_ALWAYS);
+    glRectf(-1, 0, 1, 1);
+    ck_assert(OSMesaMakeCurrent(context, memory + 256, _i / 2 ? GL_FLOAT : GL_UNSIGNED_BYTE, WIDTH,
+                                HEIGHT));
+    GLfloat depths[2];
+    GLubyte stencil, color[4];
+    glReadPixels(0, 0, 1, 2, GL_DEPTH_COMPONENT, GL_FLOAT, depths);
+    glReadPixels(0, 0, 1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, &stencil);
+    glAccum(GL_RETURN, 1);
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, color);
+    ck_assert_float_eq_tol(depths[0], 0.25F, 1e-6F);
+    ck_assert_float_eq_tol(depths[1], 0.5F, 1e-6F);
+    ck_assert_int_eq(stencil, 5);
+    ck_assert_mem_eq(color, ((GLubyte[]){0, 255, 0, 255}), 4);
+}
+
+START_TEST(the_only_buffer_is_also_the_back_one)
+{
+    start(OSMESA_RGB, GL_UNSIGNED_BYTE);
+    glDrawBuffer(GL_BACK);
+    glReadBuffer(GL_BACK_LEFT);
+    ck_assert_int_eq(glGetError(), GL_NO_ERROR);
+    draw_halves();
+    GLubyte color[4];
+    glReadPixels(0, 0, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, color);
+    glFinish();
+    ck_assert_mem_eq(color, ((GLubyte[]){0, 0, 255}), 3);
+    ck_assert_mem_eq(memory, color, 3);
+}
+
+START_TEST(debug_output_names_the_attribute_that_is_refused)
+{
+    FILE *output = capture_debug_output();
+    OSMesaCreateContextAttribs((int[]){OSMESA_PROFILE, OSMESA_CORE_PROFILE, 0}, NULL);
+    expect_debug_output(output, "OSMESA_PROFILE");
+    OSMesaCreateContextAttribs((int[]){OSMESA_STENCIL_BITS, -1, 0}, NULL);
+    expect_debug_output(output, "OSMESA_STENCIL_BITS");
+}
+
 START_TEST(rebinding_and_letting_go_keep_the_drawing)
 {
     start(OSMESA_RGB, GL_UNSIGNED_BYTE);
@@ -224,6 +275,10 @@ Suite *test_suite(void)
     tcase_add_test(tests, rebinding_and_letting_go_keep_the_drawing);
     tcase_add_test(tests, another_thread_may_take_a_current_context);
     tcase_add_test(tests, functions_are_found_by_name);
+    tcase_add_loop_test(tests, another_buffer_of_the_same_size_keeps_depth_stencil_and_accumulation,
+                        0, 4);
+    tcase_add_test(tests, the_only_buffer_is_also_the_back_one);
+    tcase_add_test(tests, debug_output_names_the_attribute_that_is_refused);
     Suite *suite = suite_create("osmesa");
     suite_add_tcase(suite, tests);
     return suite;

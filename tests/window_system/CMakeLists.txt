@@ -12,7 +12,8 @@ endif()
 
 halfspace_add_test(window_system
     SOURCES suite.c x_server.c fixture.c glx_configs.c glx_contexts.c glx_drawables.c
-        glx_presenting.c egl_fixture.c egl_displays.c egl_contexts.c egl_surfaces.c
+        glx_presenting.c glx_swapping.c glx_old_names.c
+        egl_fixture.c egl_displays.c egl_contexts.c egl_surfaces.c
     LIBRARIES X11::X11 Threads::Threads LABELS threads)
 target_compile_definitions(test_window_system PRIVATE
     GLX_GLXEXT_PROTOTYPES EGL_EGLEXT_PROTOTYPES XVFB="${XVFB}")

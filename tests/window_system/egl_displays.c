@@ -1,5 +1,6 @@
 /* EGL's platforms, displays, devices and configurations. */
 #include "egl_fixture.h"
+#include "support/debug_output.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -115,6 +116,45 @@ START_TEST(terminating_ends_names_but_not_the_current_context)
 }
 END_TEST
 
+START_TEST(device_may_be_given_as_a_native_display)
+{
+    EGLDeviceEXT device;
+    EGLint count;
+    ck_assert(eglQueryDevicesEXT(1, &device, &count));
+    ck_assert(eglInitialize(eglGetDisplay(device), NULL, NULL));
+    open_egl(EGL_PLATFORM_DEVICE_EXT, device);
+    ck_assert_ptr_eq(eglGetDisplay(device), egl);
+}
+END_TEST
+
+START_TEST(other_pointers_are_no_native_displays)
+{
+    char junk[512], *zeros = calloc(1, 8);
+    memset(junk, 0x5a, sizeof junk);
+    void *natives[] = {junk, zeros, (void *)1, (void *)-1};
+    for (int i = 0; i < 4; i++) {
+        ck_assert_ptr_null(eglGetDisplay(natives[i]));
+        expect_refusal(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, natives[i], NULL),
+                       EGL_BAD_PARAMETER);
+    }
+    free(zeros);
+}
+END_TEST
+
+START_TEST(depth_may_have_32_bits_and_more_is_explained)
+{
+    FILE *output = capture_debug_output();
+    open_egl(_i ? EGL_PLATFORM_X11_KHR : EGL_PLATFORM_SURFACELESS_MESA, NULL);
+    EGLint count, wishes[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_DEPTH_SIZE, 32, EGL_NONE};
+    ck_assert(eglChooseConfig(egl, wishes, &config, 1, &count));
+    ck_assert_int_eq(count, 1);
+    expect_pbuffer_to_work();
+    ck_assert_int_eq(count_configs(EGL_DEPTH_SIZE, 33), 0);
+    expect_debug_output(output,
+                        "eglChooseConfig: no configuration has EGL_DEPTH_SIZE of at least 33");
+}
+END_TEST
+
 void add_egl_display_tests(TCase *tests)
 {
     tcase_add_test(tests, every_platform_draws_to_a_pbuffer);
@@ -123,4 +163,7 @@ void add_egl_display_tests(TCase *tests)
     tcase_add_test(tests, egl_describes_itself);
     tcase_add_test(tests, configs_are_chosen_by_the_rules);
     tcase_add_test(tests, terminating_ends_names_but_not_the_current_context);
+    tcase_add_test(tests, device_may_be_given_as_a_native_display);
+    tcase_add_test(tests, other_pointers_are_no_native_displays);
+    tcase_add_loop_test(tests, depth_may_have_32_bits_and_more_is_explained, 0, 2);
 }

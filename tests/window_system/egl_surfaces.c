@@ -32,6 +32,22 @@ START_TEST(window_surface_swaps_and_follows_its_window)
 }
 END_TEST
 
+START_TEST(frame_has_the_size_just_asked_for_and_can_be_read_after_the_swap)
+{
+    Window window = open_egl_window();
+    EGLSurface surface = eglCreateWindowSurface(egl, config, window, NULL);
+    bind_new_context(surface);
+    for (int size = 40; size < 100; size += 10) {
+        XResizeWindow(display, window, size, size);
+        glViewport(0, 0, size, size);
+        clear_to(RED);
+        ck_assert(eglSwapBuffers(egl, surface));
+        ck_assert_int_eq(shown_color(window, size - 1, size - 1), RED);
+        ck_assert_int_eq(read_color(size - 1, size - 1), RED);
+    }
+}
+END_TEST
+
 START_TEST(single_buffered_window_shows_without_a_swap)
 {
     Window window = open_egl_window();
@@ -132,4 +148,5 @@ void add_egl_surface_tests(TCase *tests)
     tcase_add_test(tests, pixmap_is_drawn_to_and_copied_to);
     tcase_add_test(tests, pbuffer_keeps_its_pixels_over_a_swap);
     tcase_add_test(tests, bad_surfaces_are_errors);
+    tcase_add_test(tests, frame_has_the_size_just_asked_for_and_can_be_read_after_the_swap);
 }

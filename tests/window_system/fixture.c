@@ -69,7 +69,10 @@ int shown_color(Drawable drawable, int x, int y)
 {
     XImage *image = XGetImage(display, drawable, x, y, 1, 1, AllPlanes, ZPixmap);
     ck_assert_ptr_nonnull(image);
-    int pixel = (int)(XGetPixel(image, 0, 0) & WHITE);
+    unsigned long bits = XGetPixel(image, 0, 0);
+    int pixel = (int)(bits & WHITE);
+    if (image->depth == 30)
+        pixel = (int)((bits >> 22 & 255) << 16 | (bits >> 12 & 255) << 8 | (bits >> 2 & 255));
     if (image->depth == 16)
         pixel = (pixel >> 11) * 255 / 31 << 16 | (pixel >> 5 & 63) * 255 / 63 << 8 |
                 (pixel & 31) * 255 / 31;

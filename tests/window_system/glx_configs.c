@@ -1,5 +1,6 @@
 /* Visuals, fbconfigs, strings and function addresses. */
 #include "fixture.h"
+#include "support/debug_output.h"
 
 #include <string.h>
 
@@ -21,7 +22,7 @@ START_TEST(every_config_gives_the_buffers_it_lists)
                                    {GLX_ACCUM_RED_SIZE, GL_ACCUM_RED_BITS}};
     int count;
     GLXFBConfig *configs = glXGetFBConfigs(display, 0, &count);
-    ck_assert_int_eq(count, 24 + 12); /* of depths 24 and 32 */
+    ck_assert_int_eq(count, 24 + 12 + 12); /* of depths 24 and 32, and with 32-bit depth buffers */
     for (int i = 0; i < count; i++) {
         XVisualInfo *visual = glXGetVisualFromFBConfig(display, configs[i]);
         Window window = create_window(visual->visualid);
@@ -44,7 +45,7 @@ START_TEST(configs_come_with_the_least_first)
 {
     int count;
     GLXFBConfig *configs = glXChooseFBConfig(display, 0, (int[]){GLX_DEPTH_SIZE, 1, None}, &count);
-    ck_assert_int_eq(count, 16 + 8);
+    ck_assert_int_eq(count, 16 + 8 + 12);
     ck_assert_int_eq(config_value(configs[0], GLX_DEPTH_SIZE), 24);
     static const int unasked[] = {GLX_ALPHA_SIZE, GLX_DOUBLEBUFFER, GLX_STENCIL_SIZE, GLX_SAMPLES};
     for (int i = 0; i < 4; i++)
@@ -138,6 +139,36 @@ START_TEST(glx_describes_itself)
 }
 END_TEST
 
+START_TEST(depth_buffers_of_32_bits_come_after_all_other_configs)
+{
+    int count;
+    GLXFBConfig *configs = glXChooseFBConfig(display, 0, (int[]){GLX_DEPTH_SIZE, 32, None}, &count);
+    ck_assert_int_gt(count, 0);
+    for (int i = 0; i < count; i++)
+        ck_assert_int_gt(config_value(configs[i], GLX_FBCONFIG_ID), 24 + 12);
+    XFree(configs);
+    XVisualInfo *visual = glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DEPTH_SIZE, 32, None});
+    ck_assert(glXMakeCurrent(display, create_window(visual->visualid),
+                             glXCreateContext(display, visual, NULL, True)));
+    ck_assert_int_eq(gl_value(GL_DEPTH_BITS), 32);
+    XFree(visual);
+}
+END_TEST
+
+START_TEST(debug_output_names_the_attribute_that_nothing_matches)
+{
+    FILE *output = capture_debug_output();
+    int count;
+    glXChooseFBConfig(display, 0, (int[]){GLX_RED_SIZE, 8, GLX_SAMPLES, 8, None}, &count);
+    expect_debug_output(output,
+                        "glXChooseFBConfig: no configuration has GLX_SAMPLES of at least 8");
+    glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_STEREO, None});
+    expect_debug_output(output, "glXChooseVisual: no configuration has GLX_STEREO 1");
+    glXChooseFBConfig(display, 0, (int[]){0x7654, 1, None}, &count);
+    expect_debug_output(output, "0x7654");
+}
+END_TEST
+
 void add_glx_config_tests(TCase *tests)
 {
     tcase_add_test(tests, every_config_gives_the_buffers_it_lists);
@@ -148,4 +179,6 @@ void add_glx_config_tests(TCase *tests)
     tcase_add_test(tests, only_true_color_visuals_support_opengl);
     tcase_add_test(tests, made_up_configs_and_visuals_are_errors);
     tcase_add_test(tests, glx_describes_itself);
+    tcase_add_test(tests, depth_buffers_of_32_bits_come_after_all_other_configs);
+    tcase_add_test(tests, debug_output_names_the_attribute_that_nothing_matches);
 }

@@ -156,6 +156,24 @@ START_TEST(program_gets_no_events_of_ours)
 }
 END_TEST
 
+/* The program waits for nothing. Some viewports leave a border, as a fixed aspect ratio does. */
+START_TEST(frame_drawn_straight_after_asking_for_a_size_has_that_size)
+{
+    Window window = open_current_window(True);
+    for (int turn = 0; turn < 20; turn++) {
+        int width = turn % 2 ? 50 : 200, height = width / 2, border = turn % 3 * 4;
+        XResizeWindow(display, window, width, height);
+        if (turn % 5 == 0)
+            XFlush(display);
+        glViewport(border, 0, width - 2 * border, height);
+        clear_to(BLUE);
+        clear_pixel_to(width - 1, 0, GREEN);
+        glXSwapBuffers(display, window);
+        ck_assert_int_eq(shown_color(window, width - 1, height - 1), GREEN);
+    }
+}
+END_TEST
+
 void add_glx_presenting_tests(TCase *tests)
 {
     tcase_add_test(tests, swap_shows_the_back_buffer_the_right_way_up);
@@ -168,4 +186,56 @@ void add_glx_presenting_tests(TCase *tests)
     tcase_add_test(tests, destroyed_window_raises_no_x_error);
     tcase_add_test(tests, context_outlives_its_display);
     tcase_add_test(tests, program_gets_no_events_of_ours);
+    tcase_add_test(tests, frame_drawn_straight_after_asking_for_a_size_has_that_size);
+}
+
+static unsigned long count_requests(Window window, int viewports, Bool program_sends)
+{
+    XSync(display, False);
+    unsigned long first = XNextRequest(display);
+    for (int frame = 0; frame < 30; frame++) {
+        if (program_sends)
+            XNoOp(display);
+        for (int i = 0; i < viewports; i++)
+            glViewport(i % 2 * i, 0, 5 + i, program_sends ? 5 : 5 + frame);
+        clear_to(RED);
+        glXSwapBuffers(display, window);
+    }
+    return XNextRequest(display) - first;
+}
+
+/* Viewports that change with every frame; or the same ones, after a request of the program. */
+START_TEST(viewports_cost_no_requests_while_the_size_stays)
+{
+    Window window = open_current_window(True);
+    count_requests(window, 40, _i);
+    ck_assert_uint_eq(count_requests(window, 40, _i), count_requests(window, 0, _i));
+}
+END_TEST
+
+void add_round_trip_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, viewports_cost_no_requests_while_the_size_stays, 0, 2);
+}
+
+START_TEST(default_visual_shows_eight_bits_as_ten)
+{
+    int count;
+    XVisualInfo wanted = {.visualid = XVisualIDFromVisual(DefaultVisual(display, 0))};
+    XVisualInfo *visual = XGetVisualInfo(display, VisualIDMask, &wanted, &count);
+    Window window = create_window(visual->visualid);
+    ck_assert(glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True)));
+    glColor3ub(255, 85, 170);
+    glRecti(-1, -1, 1, 1);
+    glXSwapBuffers(display, window);
+    XImage *image = XGetImage(display, window, 1, 1, 1, 1, AllPlanes, ZPixmap);
+    ck_assert_uint_eq(XGetPixel(image, 0, 0), 1023 << 20 | 1023 / 3 << 10 | 1023 / 3 * 2);
+    XDestroyImage(image);
+    XFree(visual);
+}
+END_TEST
+
+void add_glx_deep_color_tests(TCase *tests)
+{
+    tcase_add_test(tests, default_visual_shows_eight_bits_as_ten);
 }

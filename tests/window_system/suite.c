@@ -20,10 +20,14 @@ Suite *test_suite(void)
     add_glx_config_tests(plain);
     add_glx_context_tests(plain);
     add_glx_drawable_tests(plain);
+    add_glx_swapping_tests(plain);
+    add_glx_old_name_tests(plain);
+    add_round_trip_tests(plain);
     add_egl_display_tests(plain);
     add_egl_context_tests(plain);
     add_egl_surface_tests(plain);
     add_case(suite, "16-bit server", start_16_bit_server);
+    add_glx_deep_color_tests(add_case(suite, "30-bit server", start_30_bit_server));
     add_case(suite, "bare server", start_bare_server);
     add_glx_config_tests(add_case(suite, "server with GLX", start_glx_server));
     return suite;

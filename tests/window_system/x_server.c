@@ -46,6 +46,11 @@ void start_16_bit_server(void)
     start_server("-extension GLX -screen 0 640x480x16");
 }
 
+void start_30_bit_server(void)
+{
+    start_server("-extension GLX -screen 0 640x480x30");
+}
+
 void start_bare_server(void)
 {
     start_server(

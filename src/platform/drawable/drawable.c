@@ -82,7 +82,8 @@ bool hs_drawable_suits(const Config *config, const Geometry *geometry)
 {
     int pixel_size = geometry->depth == 16 ? 2 : 4;
     return config->values[CONFIG_SCREEN] == geometry->screen &&
-           (geometry->depth == 16 || geometry->depth == 24 || geometry->depth == 32) &&
+           (geometry->depth == 16 || geometry->depth == 24 || geometry->depth == 30 ||
+            geometry->depth == 32) &&
            surface_pixel_size(config->framebuffer.format) == pixel_size;
 }
 
@@ -126,6 +127,7 @@ void hs_drawable_swap(GlDrawable *drawable)
         hs_context_finish(ctx);
     if (drawable->kind == DRAWABLE_PIXMAP || !framebuffer->config.double_buffered)
         return;
+    hs_window_framebuffer_restore_back(framebuffer, ctx ? hs_context_renderer(ctx) : NULL);
     hs_inspect_swap(framebuffer);
     if (drawable->presenter) {
         wait_for_interval(drawable);

@@ -1,8 +1,8 @@
 #include "platform/egl/display.h"
 
 #include "base/settings.h"
-#include "system/library.h"
 #include "system/lock.h"
+#include "system/pages.h"
 #include "system/thread_local.h"
 
 char hs_egl_device;
@@ -73,14 +73,21 @@ static EGLDisplay get_display(EGLenum platform, void *native, int screen)
     return display;
 }
 
-/* The displays of Wayland and GBM start with an address within their library; Xlib's does not. */
+/* Programs pass the displays of Wayland and GBM too, and worse. Xlib's has screens that point back
+ * to it. */
 static bool is_x_display(void *native)
 {
-    return !hs_library_holds(*(void **)native);
+    uintptr_t screens, owner;
+    return hs_pages_try_copy(&screens, (uintptr_t)native + offsetof(Display, screens),
+                             sizeof screens) &&
+           hs_pages_try_copy(&owner, screens + offsetof(Screen, display), sizeof owner) &&
+           owner == (uintptr_t)native;
 }
 
 EGLDisplay eglGetDisplay(void *native)
 {
+    if (native == &hs_egl_device)
+        return get_display(EGL_PLATFORM_DEVICE_EXT, native, -1);
     if (native && !is_x_display(native))
         return hs_egl_fail(EGL_SUCCESS, "the native display is not an X11 display");
     const char *server = getenv("DISPLAY"), *platform = getenv("EGL_PLATFORM");
@@ -97,6 +104,8 @@ static EGLDisplay get_platform_display(EGLenum platform, void *native, bool has_
         !(platform == EGL_PLATFORM_DEVICE_EXT && native == &hs_egl_device))
         return hs_egl_fail(EGL_BAD_PARAMETER,
                            "the platform must be X11, surfaceless or our device");
+    if (is_x11 && native && !is_x_display(native))
+        return hs_egl_fail(EGL_BAD_PARAMETER, "the native display is not an X11 display");
     if (has_others || (has_screen && (!is_x11 || screen < 0 || screen > UINT8_MAX ||
                                       (native && screen >= ScreenCount((Display *)native)))))
         return hs_egl_fail(EGL_BAD_ATTRIBUTE, "the only attribute is an X11 display's screen");
@@ -155,6 +164,7 @@ static bool open_offscreen(EglDisplay *display)
     display->configs.count = 0;
     hs_config_add_variants(&display->configs, SURFACE_RGBA8, 24);
     hs_config_add_variants(&display->configs, SURFACE_RGB565, 16);
+    hs_config_add_32_bit_depths(&display->configs);
     ConfigList all = display->configs;
     take_configs(display, &all);
     return true;

@@ -30,7 +30,8 @@ EGLBoolean eglCopyBuffers(EGLDisplay display_name, EGLSurface name, XID pixmap)
     if (!hs_drawable_suits(&surface->config, &target))
         return egl_refuse(EGL_BAD_MATCH, "the pixmap's depth or screen differs");
     hs_context_finish(hs_current(API_EGL)->gl);
-    const WindowFramebuffer *framebuffer = surface->framebuffer;
+    WindowFramebuffer *framebuffer = surface->framebuffer;
+    hs_window_framebuffer_restore_back(framebuffer, NULL);
     hs_presenter_copy(
         display->server,
         framebuffer->colors[framebuffer->config.double_buffered ? SIDE_BACK : SIDE_FRONT], &target);

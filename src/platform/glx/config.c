@@ -1,49 +1,50 @@
 #include "platform/glx/config.h"
 
+#include "base/settings.h"
 #include "platform/x11/visual.h"
 
 #define ANY DONT_CARE
 
 /* GLX 1.4, tables 3.1 and 3.4. */
 static const ConfigAttribute attributes[] = {
-    {GLX_FBCONFIG_ID, MATCH_EXACT, ANY, CONFIG_ID, 0},
-    {GLX_BUFFER_SIZE, MATCH_AT_LEAST, 0, CONFIG_COLOR_BITS, 0},
-    {GLX_DOUBLEBUFFER, MATCH_EXACT, ANY, CONFIG_DOUBLE_BUFFERED, 0},
-    {GLX_RED_SIZE, MATCH_AT_LEAST, 0, CONFIG_RED, 0},
-    {GLX_GREEN_SIZE, MATCH_AT_LEAST, 0, CONFIG_GREEN, 0},
-    {GLX_BLUE_SIZE, MATCH_AT_LEAST, 0, CONFIG_BLUE, 0},
-    {GLX_ALPHA_SIZE, MATCH_AT_LEAST, 0, CONFIG_ALPHA, 0},
-    {GLX_DEPTH_SIZE, MATCH_AT_LEAST, 0, CONFIG_DEPTH, 0},
-    {GLX_STENCIL_SIZE, MATCH_AT_LEAST, 0, CONFIG_STENCIL, 0},
-    {GLX_SAMPLE_BUFFERS, MATCH_AT_LEAST, 0, CONFIG_SAMPLE_BUFFERS, 0},
-    {GLX_SAMPLES, MATCH_AT_LEAST, 0, CONFIG_SAMPLES, 0},
-    {GLX_VISUAL_ID, MATCH_ANY, ANY, CONFIG_VISUAL, 0},
-    {GLX_LEVEL, MATCH_EXACT, 0, CONFIG_CONSTANT, 0},
-    {GLX_STEREO, MATCH_EXACT, False, CONFIG_CONSTANT, False},
-    {GLX_AUX_BUFFERS, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, 0},
-    {GLX_ACCUM_RED_SIZE, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, ACCUM_BITS},
-    {GLX_ACCUM_GREEN_SIZE, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, ACCUM_BITS},
-    {GLX_ACCUM_BLUE_SIZE, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, ACCUM_BITS},
-    {GLX_ACCUM_ALPHA_SIZE, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, ACCUM_BITS},
-    {GLX_RENDER_TYPE, MATCH_MASK, GLX_RGBA_BIT, CONFIG_CONSTANT, GLX_RGBA_BIT},
-    {GLX_DRAWABLE_TYPE, MATCH_MASK, GLX_WINDOW_BIT, CONFIG_CONSTANT,
-     GLX_WINDOW_BIT | GLX_PIXMAP_BIT | GLX_PBUFFER_BIT},
-    {GLX_X_RENDERABLE, MATCH_EXACT, ANY, CONFIG_CONSTANT, True},
-    {GLX_X_VISUAL_TYPE, MATCH_EXACT, ANY, CONFIG_CONSTANT, GLX_TRUE_COLOR},
-    {GLX_CONFIG_CAVEAT, MATCH_EXACT, ANY, CONFIG_CONSTANT, GLX_NONE},
-    {GLX_TRANSPARENT_TYPE, MATCH_EXACT, GLX_NONE, CONFIG_CONSTANT, GLX_NONE},
-    {GLX_TRANSPARENT_INDEX_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0},
-    {GLX_TRANSPARENT_RED_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0},
-    {GLX_TRANSPARENT_GREEN_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0},
-    {GLX_TRANSPARENT_BLUE_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0},
-    {GLX_TRANSPARENT_ALPHA_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0},
-    {GLX_MAX_PBUFFER_WIDTH, MATCH_ANY, ANY, CONFIG_CONSTANT, MAX_SURFACE_SIZE},
-    {GLX_MAX_PBUFFER_HEIGHT, MATCH_ANY, ANY, CONFIG_CONSTANT, MAX_SURFACE_SIZE},
-    {GLX_MAX_PBUFFER_PIXELS, MATCH_ANY, ANY, CONFIG_CONSTANT,
-     (MAX_SURFACE_SIZE * MAX_SURFACE_SIZE)},
-    {GLX_SCREEN, MATCH_ANY, ANY, CONFIG_SCREEN, 0},
-    {GLX_USE_GL, MATCH_ANY, ANY, CONFIG_CONSTANT, True},
-    {GLX_RGBA, MATCH_EXACT, ANY, CONFIG_CONSTANT, True},
+    ATTRIBUTE(GLX_FBCONFIG_ID, MATCH_EXACT, ANY, CONFIG_ID, 0),
+    ATTRIBUTE(GLX_BUFFER_SIZE, MATCH_AT_LEAST, 0, CONFIG_COLOR_BITS, 0),
+    ATTRIBUTE(GLX_DOUBLEBUFFER, MATCH_EXACT, ANY, CONFIG_DOUBLE_BUFFERED, 0),
+    ATTRIBUTE(GLX_RED_SIZE, MATCH_AT_LEAST, 0, CONFIG_RED, 0),
+    ATTRIBUTE(GLX_GREEN_SIZE, MATCH_AT_LEAST, 0, CONFIG_GREEN, 0),
+    ATTRIBUTE(GLX_BLUE_SIZE, MATCH_AT_LEAST, 0, CONFIG_BLUE, 0),
+    ATTRIBUTE(GLX_ALPHA_SIZE, MATCH_AT_LEAST, 0, CONFIG_ALPHA, 0),
+    ATTRIBUTE(GLX_DEPTH_SIZE, MATCH_AT_LEAST, 0, CONFIG_DEPTH, 0),
+    ATTRIBUTE(GLX_STENCIL_SIZE, MATCH_AT_LEAST, 0, CONFIG_STENCIL, 0),
+    ATTRIBUTE(GLX_SAMPLE_BUFFERS, MATCH_AT_LEAST, 0, CONFIG_SAMPLE_BUFFERS, 0),
+    ATTRIBUTE(GLX_SAMPLES, MATCH_AT_LEAST, 0, CONFIG_SAMPLES, 0),
+    ATTRIBUTE(GLX_VISUAL_ID, MATCH_ANY, ANY, CONFIG_VISUAL, 0),
+    ATTRIBUTE(GLX_LEVEL, MATCH_EXACT, 0, CONFIG_CONSTANT, 0),
+    ATTRIBUTE(GLX_STEREO, MATCH_EXACT, False, CONFIG_CONSTANT, False),
+    ATTRIBUTE(GLX_AUX_BUFFERS, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, 0),
+    ATTRIBUTE(GLX_ACCUM_RED_SIZE, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, ACCUM_BITS),
+    ATTRIBUTE(GLX_ACCUM_GREEN_SIZE, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, ACCUM_BITS),
+    ATTRIBUTE(GLX_ACCUM_BLUE_SIZE, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, ACCUM_BITS),
+    ATTRIBUTE(GLX_ACCUM_ALPHA_SIZE, MATCH_AT_LEAST, 0, CONFIG_CONSTANT, ACCUM_BITS),
+    ATTRIBUTE(GLX_RENDER_TYPE, MATCH_MASK, GLX_RGBA_BIT, CONFIG_CONSTANT, GLX_RGBA_BIT),
+    ATTRIBUTE(GLX_DRAWABLE_TYPE, MATCH_MASK, GLX_WINDOW_BIT, CONFIG_CONSTANT,
+              GLX_WINDOW_BIT | GLX_PIXMAP_BIT | GLX_PBUFFER_BIT),
+    ATTRIBUTE(GLX_X_RENDERABLE, MATCH_EXACT, ANY, CONFIG_CONSTANT, True),
+    ATTRIBUTE(GLX_X_VISUAL_TYPE, MATCH_EXACT, ANY, CONFIG_CONSTANT, GLX_TRUE_COLOR),
+    ATTRIBUTE(GLX_CONFIG_CAVEAT, MATCH_EXACT, ANY, CONFIG_CONSTANT, GLX_NONE),
+    ATTRIBUTE(GLX_TRANSPARENT_TYPE, MATCH_EXACT, GLX_NONE, CONFIG_CONSTANT, GLX_NONE),
+    ATTRIBUTE(GLX_TRANSPARENT_INDEX_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0),
+    ATTRIBUTE(GLX_TRANSPARENT_RED_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0),
+    ATTRIBUTE(GLX_TRANSPARENT_GREEN_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0),
+    ATTRIBUTE(GLX_TRANSPARENT_BLUE_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0),
+    ATTRIBUTE(GLX_TRANSPARENT_ALPHA_VALUE, MATCH_ANY, ANY, CONFIG_CONSTANT, 0),
+    ATTRIBUTE(GLX_MAX_PBUFFER_WIDTH, MATCH_ANY, ANY, CONFIG_CONSTANT, MAX_SURFACE_SIZE),
+    ATTRIBUTE(GLX_MAX_PBUFFER_HEIGHT, MATCH_ANY, ANY, CONFIG_CONSTANT, MAX_SURFACE_SIZE),
+    ATTRIBUTE(GLX_MAX_PBUFFER_PIXELS, MATCH_ANY, ANY, CONFIG_CONSTANT,
+              (MAX_SURFACE_SIZE * MAX_SURFACE_SIZE)),
+    ATTRIBUTE(GLX_SCREEN, MATCH_ANY, ANY, CONFIG_SCREEN, 0),
+    ATTRIBUTE(GLX_USE_GL, MATCH_ANY, ANY, CONFIG_CONSTANT, True),
+    ATTRIBUTE(GLX_RGBA, MATCH_EXACT, ANY, CONFIG_CONSTANT, True),
     {0},
 };
 
@@ -88,7 +89,7 @@ const Config *hs_glx_visual_config(const GlxCall *call, const XVisualInfo *visua
     const Config *config = call->server ? config_of_visual(call->server->display, visual) : NULL;
     return config ? config
                   : hs_glx_fail(call, BadValue, visual ? visual->visualid : 0,
-                                "the visual must be TrueColor, of depth 16, 24 or 32");
+                                "the visual must be TrueColor, of depth 16, 24, 30 or 32");
 }
 
 static XVisualInfo *give_visual(Display *display, Config *config)
@@ -111,10 +112,18 @@ XVisualInfo *glXGetVisualFromFBConfig(Display *dpy, GLXFBConfig config)
     return found ? give_visual(dpy, found) : NULL;
 }
 
+GLXFBConfig hs_glx_config_of_visual(Display *display, const XVisualInfo *visual)
+{
+    return (GLXFBConfig)config_of_visual(display, visual);
+}
+
 /* Programs pass attributes of extensions unasked. Wanting none of such a thing is no obstacle. */
 static bool want(ConfigRequest *request, int name, int value)
 {
-    return hs_config_want(request, name, value) || value == 0 || value == DONT_CARE;
+    if (hs_config_want(request, name, value) || value == 0 || value == DONT_CARE)
+        return true;
+    hs_debug_print("no configuration has the GLX attribute 0x%X", (unsigned)name);
+    return false;
 }
 
 XVisualInfo *glXChooseVisual(Display *dpy, int screen, int *attribList)
@@ -135,7 +144,7 @@ XVisualInfo *glXChooseVisual(Display *dpy, int screen, int *attribList)
             return NULL;
     }
     Config *chosen[MAX_CONFIGS];
-    return hs_config_choose(list, &request, chosen) ? give_visual(dpy, chosen[0]) : NULL;
+    return hs_config_choose(__func__, list, &request, chosen) ? give_visual(dpy, chosen[0]) : NULL;
 }
 
 int glXGetConfig(Display *dpy, XVisualInfo *visual, int attrib, int *value)
@@ -193,5 +202,6 @@ GLXFBConfig *glXChooseFBConfig(Display *dpy, int screen, const int *attrib_list,
     for (const int *pair = attrib_list; is_valid && pair && *pair != None; pair += 2)
         is_valid = want(&request, pair[0], pair[1]);
     Config *chosen[MAX_CONFIGS];
-    return give_configs(chosen, is_valid ? hs_config_choose(list, &request, chosen) : 0, nelements);
+    return give_configs(chosen, is_valid ? hs_config_choose(__func__, list, &request, chosen) : 0,
+                        nelements);
 }

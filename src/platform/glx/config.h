@@ -12,4 +12,7 @@ const Config *hs_glx_config(const GlxCall *call, GLXFBConfig name);
 /* Raises BadValue. */
 const Config *hs_glx_visual_config(const GlxCall *call, const XVisualInfo *visual);
 
+/* NULL, with no error, for a visual that has none. */
+GLXFBConfig hs_glx_config_of_visual(Display *display, const XVisualInfo *visual);
+
 #endif

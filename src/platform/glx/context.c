@@ -160,6 +160,8 @@ int glXQueryContext(Display *dpy, GLXContext ctx, int attribute, int *value)
         return context ? GLX_BAD_VALUE : GLX_BAD_CONTEXT;
     if (attribute == GLX_FBCONFIG_ID)
         *value = context->config.values[CONFIG_ID];
+    else if (attribute == GLX_VISUAL_ID)
+        *value = context->config.values[CONFIG_VISUAL];
     else if (attribute == GLX_SCREEN)
         *value = context->config.values[CONFIG_SCREEN];
     else if (attribute == GLX_RENDER_TYPE)

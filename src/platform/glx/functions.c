@@ -1,5 +1,5 @@
 /* Finding GLX and OpenGL functions by name. */
-#include "platform/window/export.h"
+#include "platform/glx/old_names.h"
 #include "state/binding.h"
 
 #include <GL/glx.h>
@@ -55,8 +55,12 @@ static const NamedFunction functions[] = {
 
 __GLXextFuncPtr glXGetProcAddress(const GLubyte *procName)
 {
-    int row = find_function(functions, (const char *)procName);
-    return row >= 0 ? functions[row].function : hs_gl_function((const char *)procName);
+    const char *name = (const char *)procName;
+    int row = find_function(functions, name);
+    if (row >= 0)
+        return functions[row].function;
+    row = find_function(hs_glx_old_names, name);
+    return row >= 0 ? hs_glx_old_names[row].function : hs_gl_function(name);
 }
 
 __GLXextFuncPtr glXGetProcAddressARB(const GLubyte *procName)

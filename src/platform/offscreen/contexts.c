@@ -121,8 +121,10 @@ HalfspaceContext *halfspace_current_context(void)
 static bool replace_buffers(MemoryContext *context, int width, int height, Surface *front)
 {
     if (context->uses_callers_memory)
-        hs_memory_context_abandon(context);
+        hs_memory_context_leave_memory(context);
     hs_memory_context_finish(context);
+    if (width == context->framebuffer->width && height == context->framebuffer->height)
+        hs_window_framebuffer_restore_back(context->framebuffer, NULL);
     if (!hs_window_framebuffer_set_buffers(context->framebuffer, width, height, front, NULL))
         return false;
     context->uses_callers_memory = front != NULL;
@@ -177,6 +179,7 @@ void halfspace_swap_buffers(HalfspaceContext *context)
     hs_memory_context_finish(&context->base);
     if (!(context->flags & HALFSPACE_DOUBLE_BUFFER))
         return;
+    hs_window_framebuffer_restore_back(context->base.framebuffer, NULL);
     count_frame(context, SIDE_BACK);
     if (context->base.uses_callers_memory)
         copy_back_to_front(context->base.framebuffer);

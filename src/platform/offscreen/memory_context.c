@@ -68,12 +68,12 @@ void hs_memory_context_finish(MemoryContext *target)
         hs_context_finish(thread_binding().context->gl);
 }
 
-void hs_memory_context_abandon(MemoryContext *target)
+void hs_memory_context_leave_memory(MemoryContext *target)
 {
     if (current_context() && thread_binding().target == target)
-        hs_context_abandon(thread_binding().context->gl);
+        hs_context_finish_without_front(thread_binding().context->gl);
     else if (hs_memory_context_is_elsewhere(target))
-        hs_context_abandon(target->gl);
+        hs_context_finish_without_front(target->gl);
     target->framebuffer->front_is_drawn = false;
 }
 
@@ -81,8 +81,8 @@ static void unbind_at_thread_exit(void *binding)
 {
     hs_slot_set(&bindings, binding);
     MemoryContext *target = thread_binding().target;
-    if (target && target->uses_callers_memory)
-        hs_memory_context_abandon(target);
+    if (current_context() && target->uses_callers_memory)
+        hs_memory_context_leave_memory(target);
     hs_memory_context_bind(NULL, NULL);
     hs_slot_set(&bindings, NULL);
     free(binding);
@@ -98,7 +98,7 @@ static void let_go_of_stale_parts(void)
     if (context->thread != thread_identity())
         hs_thread_context = NULL;
     else if (thread_binding().target->is_destroyed && thread_binding().target->uses_callers_memory)
-        hs_memory_context_abandon(thread_binding().target);
+        hs_context_abandon(context->gl);
 }
 
 static void give_up_claim(MemoryContext *context)

@@ -45,7 +45,7 @@ void *hs_memory_context_current(const FramebufferHooks *hooks);
 /* Finishes this thread's drawing to the framebuffer of `target`. */
 void hs_memory_context_finish(MemoryContext *target);
 
-/* Drops such drawing instead, for memory that the caller may have freed. */
-void hs_memory_context_abandon(MemoryContext *target);
+/* The same without touching the front buffer's memory, which the caller may have freed. */
+void hs_memory_context_leave_memory(MemoryContext *target);
 
 #endif

@@ -33,16 +33,20 @@ OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint sten
         .size = sizeof(struct osmesa_context),
         .framebuffer = {.depth = depth_bits > 0,
                         .stencil = stencil_bits > 0,
-                        .accum = accum_bits > 0 && format != OSMESA_COLOR_INDEX},
+                        .accum = accum_bits > 0 && format != OSMESA_COLOR_INDEX,
+                        .front_is_also_back = true},
         .hooks = &hooks,
         .share = share ? &share->base : NULL,
     };
     if (!hs_osmesa_configure(format, &config.framebuffer)) {
-        hs_debug_print("OSMesaCreateContext: 0x%x is not an OSMesa format", format);
+        hs_debug_print("OSMesaCreateContext: OSMESA_FORMAT 0x%x is not a format", format);
         return NULL;
     }
     if (depth_bits < 0 || stencil_bits < 0 || accum_bits < 0) {
-        hs_debug_print("OSMesaCreateContext: a number of bits is negative");
+        hs_debug_print("OSMesaCreateContext: %s is negative", depth_bits < 0 ? "OSMESA_DEPTH_BITS"
+                                                              : stencil_bits < 0
+                                                                  ? "OSMESA_STENCIL_BITS"
+                                                                  : "OSMESA_ACCUM_BITS");
         return NULL;
     }
     OSMesaContext context = hs_memory_context_create(&config);
@@ -81,11 +85,13 @@ OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext sh
         *values[name] = pair[1];
     }
     if (profile != OSMESA_COMPAT_PROFILE) {
-        hs_debug_print("%s: there is only the compatibility profile", __func__);
+        hs_debug_print("%s: OSMESA_PROFILE must be OSMESA_COMPAT_PROFILE", __func__);
         return NULL;
     }
     if (major != 1 || minor < 0 || minor > 5) {
-        hs_debug_print("%s: OpenGL %d.%d is not among 1.0 to 1.5", __func__, major, minor);
+        hs_debug_print("%s: %s asks for OpenGL %d.%d, which is not among 1.0 to 1.5", __func__,
+                       major != 1 ? "OSMESA_CONTEXT_MAJOR_VERSION" : "OSMESA_CONTEXT_MINOR_VERSION",
+                       major, minor);
         return NULL;
     }
     return OSMesaCreateContextExt((GLenum)format, depth_bits, stencil_bits, accum_bits, share);
@@ -116,12 +122,13 @@ static bool replace_buffer(OSMesaContext context, const CallerBuffer *buffer)
     bool keeps_size = buffer->width == old->width && buffer->height == old->height;
     if (keeps_size && buffer->memory == old->memory && buffer->type == old->type)
         return true;
-    hs_memory_context_abandon(&context->base);
+    hs_memory_context_leave_memory(&context->base);
     hs_memory_context_finish(&context->base);
     if (!hs_osmesa_attach(context->base.framebuffer, buffer))
         return false;
     if (!keeps_size)
         hide_depth(context->base.framebuffer);
+    hs_osmesa_deliver_depth(context);
     context->buffer = *buffer;
     return true;
 }

@@ -1,5 +1,7 @@
 #include "platform/window/config.h"
 
+#include "base/settings.h"
+
 static void add_config(ConfigList *list, FramebufferConfig framebuffer, int depth)
 {
     if (list->count == MAX_CONFIGS)
@@ -15,7 +17,7 @@ static void add_config(ConfigList *list, FramebufferConfig framebuffer, int dept
     values[CONFIG_DOUBLE_BUFFERED] = framebuffer.double_buffered;
     values[CONFIG_SAMPLE_BUFFERS] = framebuffer.multisample;
     values[CONFIG_SAMPLES] = framebuffer.multisample ? MULTISAMPLE_COUNT : 0;
-    values[CONFIG_DEPTH] = framebuffer.depth ? 24 : 0;
+    values[CONFIG_DEPTH] = framebuffer_depth_bits(&framebuffer);
     values[CONFIG_STENCIL] = framebuffer.stencil ? 8 : 0;
     values[CONFIG_ID] = list->screen * MAX_CONFIGS + list->count;
     values[CONFIG_SCREEN] = list->screen;
@@ -35,9 +37,24 @@ void hs_config_add_variants(ConfigList *list, SurfaceFormat format, int depth)
             .double_buffered = !(variant & SINGLE),
             .multisample = variant & MULTISAMPLE,
         };
-        bool suits_depth = depth == 24 || framebuffer.alpha == (depth == 32);
+        bool suits_depth = depth == 24 || depth == 30 || framebuffer.alpha == (depth == 32);
         if (suits_depth && (framebuffer.depth || !framebuffer.stencil))
             add_config(list, framebuffer, depth);
+    }
+}
+
+void hs_config_add_32_bit_depths(ConfigList *list)
+{
+    for (int i = 0, count = list->count; i < count && list->count < MAX_CONFIGS; i++) {
+        const Config *model = &list->configs[i];
+        FramebufferConfig framebuffer = model->framebuffer;
+        if (!framebuffer.stencil)
+            continue;
+        framebuffer.reports_32_bit_depth = true;
+        add_config(list, framebuffer, model->visual_depth);
+        Config *added = &list->configs[list->count - 1];
+        added->values[CONFIG_VISUAL] = model->values[CONFIG_VISUAL];
+        added->is_secondary = model->is_secondary;
     }
 }
 
@@ -127,7 +144,7 @@ static bool matches(const Config *config, const ConfigRequest *request)
 }
 
 /* GLX 1.4, table 3.4 and EGL 1.5, table 3.4: most bits in the colours asked for, then least of all
- * else. Their rules for depth differ, but not where there is only one size. */
+ * else. GLX would put a deeper depth buffer first, but 32 bits are no better here than 24. */
 static bool is_better(const Config *a, const Config *b, const ConfigRequest *request)
 {
     if (a->is_secondary != b->is_secondary)
@@ -144,7 +161,45 @@ static bool is_better(const Config *a, const Config *b, const ConfigRequest *req
     return false;
 }
 
-int hs_config_choose(ConfigList *list, const ConfigRequest *request, Config *chosen[MAX_CONFIGS])
+/* Whether any configuration satisfies the rows from `first` to `last`. */
+static bool can_satisfy(const ConfigList *list, const ConfigRequest *request, int first, int last)
+{
+    const ConfigAttribute *table = request->table;
+    for (int i = 0; i < list->count; i++) {
+        int row = first;
+        while (row <= last && satisfies(value_of(&list->configs[i], &table[row]), table[row].match,
+                                        request->wanted[row]))
+            row++;
+        if (row > last)
+            return true;
+    }
+    return false;
+}
+
+/* Names the attributes that rule out every configuration alone, or else the one that rules out the
+ * last. */
+static void explain_no_match(const char *function, const ConfigList *list,
+                             const ConfigRequest *request)
+{
+    const ConfigAttribute *table = request->table;
+    bool is_explained = list->count == 0;
+    if (is_explained)
+        hs_debug_print("%s: the screen has no TrueColor visual of depth 16, 24, 30 or 32",
+                       function);
+    for (int alone = 1; alone >= 0 && !is_explained; alone--) {
+        for (int row = 0; table[row].name && (alone || !is_explained); row++) {
+            if (can_satisfy(list, request, alone ? row : 0, row))
+                continue;
+            hs_debug_print("%s: no configuration has %s %s%d%s", function, table[row].text,
+                           table[row].match == MATCH_AT_LEAST ? "of at least " : "",
+                           request->wanted[row], alone ? "" : " with the other attributes");
+            is_explained = true;
+        }
+    }
+}
+
+int hs_config_choose(const char *function, ConfigList *list, const ConfigRequest *request,
+                     Config *chosen[MAX_CONFIGS])
 {
     int count = 0;
     for (Config *config = list->configs; config < list->configs + list->count; config++) {
@@ -155,5 +210,7 @@ int hs_config_choose(ConfigList *list, const ConfigRequest *request, Config *cho
             chosen[place] = chosen[place - 1];
         chosen[place] = config;
     }
+    if (count == 0)
+        explain_no_match(function, list, request);
     return count;
 }

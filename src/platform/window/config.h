@@ -48,6 +48,10 @@ typedef struct {
  */
 void hs_config_add_variants(ConfigList *list, SurfaceFormat format, int depth);
 
+/* Adds a twin of each configuration with depth and stencil, for programs that ask for a depth
+ * buffer of 32 bits. Call it last, so that the others keep their ids. */
+void hs_config_add_32_bit_depths(ConfigList *list);
+
 /* The configuration at this address if it is one of the list's, else NULL. */
 Config *hs_config_find(ConfigList *list, const void *address);
 
@@ -59,11 +63,17 @@ typedef enum { MATCH_ANY, MATCH_EXACT, MATCH_AT_LEAST, MATCH_MASK } Match;
 /* One row of a specification's table of attributes. A table ends with a name of 0. */
 typedef struct {
     int name;
+    const char *text;
     Match match;
     int wanted_by_default;
     ConfigProperty property;
     int constant;
 } ConfigAttribute;
+
+#define ATTRIBUTE(name, ...)                                                                       \
+    {                                                                                              \
+        name, #name, __VA_ARGS__                                                                   \
+    }
 
 /* False if the table has no such attribute. */
 bool hs_config_get(const Config *config, const ConfigAttribute *table, int name, int *value);
@@ -78,7 +88,9 @@ ConfigRequest hs_config_default_request(const ConfigAttribute *table);
 /* False if the table has no such attribute. */
 bool hs_config_want(ConfigRequest *request, int name, int value);
 
-/* Stores the matching configurations, the best first, and returns their number. */
-int hs_config_choose(ConfigList *list, const ConfigRequest *request, Config *chosen[MAX_CONFIGS]);
+/* Stores the matching configurations, the best first, and returns their number. If there is none,
+ * HALFSPACE_DEBUG=1 says why. */
+int hs_config_choose(const char *function, ConfigList *list, const ConfigRequest *request,
+                     Config *chosen[MAX_CONFIGS]);
 
 #endif

@@ -63,25 +63,35 @@ static void *map_shared(Image *image, Server *server, size_t size)
     return memory;
 }
 
-bool hs_image_create(Image *image, Server *server, SurfaceFormat format, int width, int height)
+static bool map_image(Image *image, Server *server, SurfaceFormat format, int width, int height)
 {
     ptrdiff_t stride = (width * surface_pixel_size(format) + ROW_ALIGNMENT - 1) & -ROW_ALIGNMENT;
     size_t size = mapped_size(stride, height);
-    *image = (Image){hs_surface_wrap(format, width, height, NULL, -stride), 0, 0};
-    if (!image->surface)
+    *image = (Image){.mapped = hs_surface_wrap(format, width, height, NULL, -stride)};
+    if (!image->mapped)
         return false;
     uint8_t *memory = map_shared(image, server, size);
     if (memory == MAP_FAILED)
         memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (memory == MAP_FAILED) {
-        hs_image_destroy(image, server);
+    if (memory == MAP_FAILED)
         return false;
-    }
     if (!image->segment)
         hs_debug_print("the X server shares no memory with us: frames are sent with PutImage");
-    image->surface->pixels = memory + stride * (height - 1);
-    image->surface->shared.destroy = unmap_surface;
+    image->mapped->pixels = memory + stride * (height - 1);
+    image->mapped->shared.destroy = unmap_surface;
     return true;
+}
+
+bool hs_image_create(Image *image, Server *server, SurfaceFormat format, int depth, int width,
+                     int height)
+{
+    if (map_image(image, server, format, width, height))
+        image->surface =
+            depth == 30 ? hs_surface_create(format, width, height, 1, 1) : image->mapped;
+    if (image->surface)
+        return true;
+    hs_image_destroy(image, server);
+    return false;
 }
 
 void hs_image_destroy(Image *image, Server *server)
@@ -94,13 +104,38 @@ void hs_image_destroy(Image *image, Server *server)
         hs_x11.xcb_discard_reply(connection, hs_server_send(connection, &shm_extension, X_ShmDetach,
                                                             &request, sz_xShmDetachReq, -1));
     }
-    hs_surface_release(image->surface);
+    if (image->surface != image->mapped)
+        hs_surface_release(image->surface);
+    hs_surface_release(image->mapped);
     *image = (Image){0};
 }
 
 static size_t protocol_row_size(const Surface *surface)
 {
     return ((size_t)surface->width * (size_t)surface_pixel_size(surface->format) + 3) / 4 * 4;
+}
+
+/* Three channels of eight bits become ten each, in the same order. */
+static uint32_t widen_pixel(uint32_t pixel)
+{
+    uint32_t spread = (pixel & 0xff) | (pixel & 0xff00) << 2 | (pixel & 0xff0000) << 4;
+    return 0xc0000000 | spread << 2 | (spread >> 6 & 0x300c03);
+}
+
+static uint32_t narrow_pixel(uint32_t pixel)
+{
+    return (pixel >> 2 & 0xff) | (pixel >> 4 & 0xff00) | (pixel >> 6 & 0xff0000);
+}
+
+static void encode_row(uint8_t *to, const Surface *surface, int y, int depth)
+{
+    const uint8_t *from = surface_address(surface, 0, y, 0);
+    if (depth != 30) {
+        memcpy(to, from, (size_t)surface->width * (size_t)surface_pixel_size(surface->format));
+        return;
+    }
+    for (int x = 0, width = surface->width; x < width; x++)
+        ((uint32_t *)to)[x] = widen_pixel(((const uint32_t *)from)[x]);
 }
 
 void hs_image_put_surface(const Surface *surface, Server *server, const ImageTarget *target)
@@ -114,9 +149,7 @@ void hs_image_put_surface(const Surface *surface, Server *server, const ImageTar
     for (int top = 0; top < surface->height; top += band_height) {
         int rows = min(band_height, surface->height - top);
         for (int y = 0; y < rows; y++)
-            memcpy(band + y * row_size,
-                   surface_address(surface, 0, surface->height - 1 - top - y, 0),
-                   (size_t)surface->width * (size_t)surface_pixel_size(surface->format));
+            encode_row(band + y * row_size, surface, surface->height - 1 - top - y, target->depth);
         xcb_void_cookie_t sent = hs_x11.xcb_put_image_checked(
             connection, ZPixmap, target->drawable, target->graphics, surface->width, rows, 0,
             (int16_t)top, 0, target->depth, rows * row_size, band);
@@ -134,10 +167,15 @@ void hs_image_put(Image *image, Server *server, const ImageTarget *target)
         hs_image_put_surface(surface, server, target);
         return;
     }
+    if (surface != image->mapped) {
+        hs_image_wait(image, server);
+        for (int y = 0; y < surface->height; y++)
+            encode_row(surface_address(image->mapped, 0, y, 0), surface, y, target->depth);
+    }
     xShmPutImageReq request = {
         .drawable = target->drawable,
         .gc = target->graphics,
-        .totalWidth = -surface->row_stride / surface_pixel_size(surface->format),
+        .totalWidth = -image->mapped->row_stride / surface_pixel_size(surface->format),
         .totalHeight = surface->height,
         .srcWidth = surface->width,
         .srcHeight = surface->height,
@@ -161,16 +199,19 @@ void hs_image_wait(Image *image, Server *server)
     image->fence = 0;
 }
 
-static void copy_row(Surface *surface, uint8_t *to, const uint8_t *from, int depth)
+static void decode_row(Surface *surface, uint8_t *to, const uint8_t *from, int depth)
 {
-    if (depth != 24) {
+    if (depth != 24 && depth != 30) {
         memcpy(to, from, (size_t)surface->width * (size_t)surface_pixel_size(surface->format));
         return;
     }
     uint32_t opaque = surface->channels == CHANNELS_RGB ? 0xff000000 : 0;
     uint32_t *pixels = (uint32_t *)to;
-    for (int x = 0; x < surface->width; x++)
-        pixels[x] = (((const uint32_t *)from)[x] & 0xffffff) | (pixels[x] & 0xff000000) | opaque;
+    for (int x = 0; x < surface->width; x++) {
+        uint32_t pixel = ((const uint32_t *)from)[x];
+        pixels[x] = (depth == 30 ? narrow_pixel(pixel) : pixel & 0xffffff) |
+                    (pixels[x] & 0xff000000) | opaque;
+    }
 }
 
 void hs_image_get(Image *image, Server *server, const ImageTarget *target)
@@ -185,7 +226,7 @@ void hs_image_get(Image *image, Server *server, const ImageTarget *target)
     size_t row_size = protocol_row_size(surface);
     if (reply && (size_t)reply->length * 4 >= row_size * (size_t)surface->height)
         for (int y = 0; y < surface->height; y++)
-            copy_row(surface, surface_address(surface, 0, surface->height - 1 - y, 0),
-                     (const uint8_t *)(reply + 1) + y * row_size, target->depth);
+            decode_row(surface, surface_address(surface, 0, surface->height - 1 - y, 0),
+                       (const uint8_t *)(reply + 1) + y * row_size, target->depth);
     free(reply);
 }

@@ -6,7 +6,10 @@
 #include "surface/surface.h"
 
 typedef struct {
-    Surface *surface;
+    Surface *surface; /* what is drawn to */
+    /* What the server reads. At a depth of 30, it has ten bits for each of the surface's eight. At
+     * any other, it is the surface. */
+    Surface *mapped;
     uint32_t segment; /* MIT-SHM's name for the memory, or 0 */
     unsigned fence;   /* a request whose reply says that the server has read the memory, or 0 */
 } Image;
@@ -17,7 +20,8 @@ typedef struct {
     int depth;
 } ImageTarget;
 
-bool hs_image_create(Image *image, Server *server, SurfaceFormat format, int width, int height);
+bool hs_image_create(Image *image, Server *server, SurfaceFormat format, int depth, int width,
+                     int height);
 
 /* The memory stays until the last reference to the surface goes. A zeroed image is ignored. */
 void hs_image_destroy(Image *image, Server *server);

@@ -3,6 +3,7 @@
 #include "base/settings.h"
 #include "platform/inspect/inspect.h"
 #include "platform/x11/image.h"
+#include "platform/x11/resize.h"
 #include "system/lock.h"
 
 struct Presenter {
@@ -10,6 +11,7 @@ struct Presenter {
     WindowFramebuffer *framebuffer;
     Server *server;
     Geometry geometry;
+    ResizeHints hints;
     ImageTarget target;
     Image images[2]; /* by BufferSide */
     bool x_has_drawn;
@@ -64,7 +66,7 @@ static bool fit_framebuffer(Presenter *presenter)
     bool is_made = true;
     for (int side = 0; is_made && side <= framebuffer->config.double_buffered; side++)
         is_made = hs_image_create(&images[side], presenter->server, framebuffer->config.format,
-                                  width, height);
+                                  presenter->geometry.depth, width, height);
     if (!is_made ||
         !hs_window_framebuffer_set_buffers(framebuffer, width, height, lend(&images[SIDE_FRONT]),
                                            lend(&images[SIDE_BACK]))) {
@@ -109,6 +111,18 @@ static void present_front(WindowFramebuffer *framebuffer)
     hs_inspect_front(framebuffer);
 }
 
+static bool check_size(WindowFramebuffer *framebuffer, const int viewport[4])
+{
+    Presenter *presenter = framebuffer->owner;
+    Geometry *geometry = &presenter->geometry;
+    hs_mutex_lock(&presenter->lock);
+    hs_resize_check(&presenter->hints, geometry, presenter->server, viewport);
+    bool has_changed = min(geometry->width, MAX_SURFACE_SIZE) != framebuffer->width ||
+                       min(geometry->height, MAX_SURFACE_SIZE) != framebuffer->height;
+    hs_mutex_unlock(&presenter->lock);
+    return has_changed;
+}
+
 static void destroy(WindowFramebuffer *framebuffer)
 {
     Presenter *presenter = framebuffer->owner;
@@ -123,7 +137,7 @@ static void destroy(WindowFramebuffer *framebuffer)
 WindowFramebuffer *hs_presenter_create(Server *server, const Geometry *geometry,
                                        const FramebufferConfig *config)
 {
-    static const FramebufferHooks hooks = {update, fetch_front, present_front, destroy};
+    static const FramebufferHooks hooks = {update, fetch_front, present_front, destroy, check_size};
     Presenter *presenter = calloc(1, sizeof *presenter);
     WindowFramebuffer *framebuffer =
         presenter ? hs_window_framebuffer_create(config, &hooks, presenter) : NULL;

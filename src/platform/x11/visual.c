@@ -1,6 +1,6 @@
 #include "platform/x11/visual.h"
 
-/* The layouts that the renderer can draw to directly. */
+/* The layouts that the renderer can draw to: directly, or at a depth of 30 through a copy. */
 static const struct {
     int depth, bits_per_pixel;
     unsigned long red_mask, green_mask, blue_mask;
@@ -9,6 +9,8 @@ static const struct {
     {24, 32, 0xff0000, 0xff00, 0xff, SURFACE_BGRA8},
     {24, 32, 0xff, 0xff00, 0xff0000, SURFACE_RGBA8},
     {16, 16, 0xf800, 0x07e0, 0x1f, SURFACE_RGB565},
+    {30, 32, 0x3ff00000, 0xffc00, 0x3ff, SURFACE_BGRA8},
+    {30, 32, 0x3ff, 0xffc00, 0x3ff00000, SURFACE_RGBA8},
     {32, 32, 0xff0000, 0xff00, 0xff, SURFACE_BGRA8},
     {32, 32, 0xff, 0xff00, 0xff0000, SURFACE_RGBA8},
 };
@@ -82,11 +84,15 @@ void hs_visual_list_configs(Display *display, int screen, ConfigList *list)
 {
     const Screen *facts = ScreenOfDisplay(display, screen);
     list->screen = screen;
-    for (int i = 0; i < facts->ndepths; i++) {
-        const Visual *first = first_usable(display, screen, &facts->depths[i]);
-        if (first)
-            list_depth(display, screen, &facts->depths[i], first, list);
+    /* Programs may have stored the ids that this order gives. */
+    for (int is_deep = 0; is_deep < 2; is_deep++) {
+        for (const Depth *depth = facts->depths; depth < facts->depths + facts->ndepths; depth++) {
+            const Visual *first = first_usable(display, screen, depth);
+            if (first && (depth->depth == 30) == is_deep)
+                list_depth(display, screen, depth, first, list);
+        }
     }
+    hs_config_add_32_bit_depths(list);
 }
 
 static Config *first_config_like(Display *display, ConfigList *list, int depth,

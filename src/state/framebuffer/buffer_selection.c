@@ -45,8 +45,9 @@ static bool buffer_exists(const Context *ctx, FramebufferRole role, GLenum buffe
         return true;
     if (binding->object)
         return buffer - GL_COLOR_ATTACHMENT0 < MAX_COLOR_ATTACHMENTS;
-    bool has_back =
-        ctx->config.double_buffered || (binding->window && binding->window->config.double_buffered);
+    const FramebufferConfig *config = binding->window ? &binding->window->config : NULL;
+    bool has_back = ctx->config.double_buffered ||
+                    (config && (config->double_buffered || config->front_is_also_back));
     return named_sides(buffer) & (has_back ? FRONT | BACK : FRONT);
 }
 

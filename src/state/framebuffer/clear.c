@@ -41,7 +41,7 @@ void hs_clear(Context *ctx, GLbitfield mask)
         return;
     }
     flush_vertices(ctx);
-    if (!hs_framebuffer_prepare_draw(ctx) || ctx->vertex.render_mode.mode != GL_RENDER)
+    if (!hs_framebuffer_prepare_clear(ctx) || ctx->vertex.render_mode.mode != GL_RENDER)
         return;
     Clear clear = describe_clear(ctx, mask);
     if (box_is_empty(clear.box))
@@ -49,6 +49,7 @@ void hs_clear(Context *ctx, GLbitfield mask)
     count_draw(ctx);
     ctx->activity.passes++;
     if (clear.color_mask || clear.depth_mask || clear.stencil_mask) {
+        hs_framebuffer_note_clear(ctx, &clear);
         hs_renderer_make_room(ctx->renderer);
         hs_renderer_clear(ctx->renderer, &clear);
     }

@@ -25,7 +25,7 @@ static void free_state(Context *ctx)
 static FramebufferBits window_bits(const FramebufferConfig *config)
 {
     FramebufferBits bits = {
-        .depth = config->depth ? 24 : 0,
+        .depth = framebuffer_depth_bits(config),
         .stencil = config->stencil ? 8 : 0,
         .samples = config->multisample ? MULTISAMPLE_COUNT : 0,
     };

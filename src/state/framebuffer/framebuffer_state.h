@@ -23,7 +23,6 @@ typedef struct {
     FramebufferBinding bindings[FRAMEBUFFER_ROLES];
     Renderbuffer *renderbuffer; /* a reference, or NULL */
     float clear_accum[4];
-    int noted_width, noted_height; /* the last viewport that hinted at a resized window */
 } FramebufferState;
 
 /* Bits in each buffer; `samples` is 0 without multisampling. */
@@ -34,6 +33,11 @@ typedef struct {
 /* Gives the renderer the draw framebuffer, which may end the epoch and mark state blocks dirty.
  * False after raising an error. */
 bool hs_framebuffer_prepare_draw(Context *ctx);
+
+/* The same for glClear, which may make it needless to restore a back buffer after a swap. Call
+ * hs_framebuffer_note_clear before clearing any colour. */
+bool hs_framebuffer_prepare_clear(Context *ctx);
+void hs_framebuffer_note_clear(Context *ctx, const Clear *clear);
 
 /* Finishes drawing and describes the read framebuffer, whose read buffer is `colors[0]`. Settle a
  * surface before reading it. False after raising an error. */
@@ -61,7 +65,7 @@ static inline FramebufferBits hs_framebuffer_bits(Context *ctx)
 void hs_framebuffer_bind_windows(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *read);
 
 /* For glViewport, the only sign that many programs give of a resized window. */
-void hs_framebuffer_note_viewport(Context *ctx, int x, int y, int width, int height);
+void hs_framebuffer_note_viewport(Context *ctx, const int box[4]);
 
 /* For glDeleteTextures: detaches the texture from the bound framebuffer objects. */
 void hs_framebuffer_detach_texture(Context *ctx, const Texture *texture);

@@ -28,7 +28,16 @@ static bool find_target(Context *ctx, const char *function, FramebufferRole role
     return true;
 }
 
-static __attribute__((noinline)) bool renew_target(Context *ctx)
+/* The window whose back buffer is the target, if that has yet to be restored after a swap. */
+static WindowFramebuffer *unrestored_window(const FramebufferState *state)
+{
+    WindowFramebuffer *window = state->bindings[FRAMEBUFFER_DRAW].window;
+    return state->target.is_window && window->back_is_in_front && state->target.colors[0].surface
+               ? window
+               : NULL;
+}
+
+static __attribute__((noinline)) bool renew_target(Context *ctx, bool restores_back)
 {
     FramebufferState *state = &ctx->framebuffer;
     state->target_is_valid = false;
@@ -37,7 +46,10 @@ static __attribute__((noinline)) bool renew_target(Context *ctx)
     hs_renderer_set_target(ctx->renderer, &state->target);
     if (state->target.is_window)
         state->window_generation = state->bindings[FRAMEBUFFER_DRAW].window->generation;
-    state->target_is_valid = true;
+    WindowFramebuffer *unrestored = unrestored_window(state);
+    if (unrestored && restores_back)
+        hs_window_framebuffer_restore_back(unrestored, ctx->renderer);
+    state->target_is_valid = !unrestored || restores_back;
     ctx->dirty |= DIRTY_SCISSOR | DIRTY_RASTER | DIRTY_FRAGMENT;
     return true;
 }
@@ -54,7 +66,25 @@ static bool target_is_current(const FramebufferState *state)
 
 bool hs_framebuffer_prepare_draw(Context *ctx)
 {
-    return target_is_current(&ctx->framebuffer) || renew_target(ctx);
+    return target_is_current(&ctx->framebuffer) || renew_target(ctx, true);
+}
+
+bool hs_framebuffer_prepare_clear(Context *ctx)
+{
+    return target_is_current(&ctx->framebuffer) || renew_target(ctx, false);
+}
+
+void hs_framebuffer_note_clear(Context *ctx, const Clear *clear)
+{
+    WindowFramebuffer *window = clear->color_mask ? unrestored_window(&ctx->framebuffer) : NULL;
+    if (!window)
+        return;
+    Box box = clear->box;
+    if (clear->color_mask == UINT32_MAX && box.x1 - box.x0 == window->width &&
+        box.y1 - box.y0 == window->height)
+        window->back_is_in_front = false;
+    else
+        hs_window_framebuffer_restore_back(window, ctx->renderer);
 }
 
 bool hs_framebuffer_prepare_read(Context *ctx, const char *function, Target *source)

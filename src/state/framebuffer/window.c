@@ -4,6 +4,7 @@
 #include "state/context.h"
 #include "state/framebuffer/buffer_selection.h"
 #include "state/framebuffer/surface_rows.h"
+#include "system/pages.h"
 
 static void copy_whole(Context *ctx, Surface *to, Surface *from)
 {
@@ -31,6 +32,9 @@ static Surface *side_for_drawing(Context *ctx, WindowFramebuffer *window, int si
         hs_renderer_finish(ctx->renderer, FLUSH_TARGET);
         copy_whole(ctx, window->color_samples[side], window->colors[side]);
     }
+    /* A swap leaves the back samples alone, and resolving them will replace every colour. */
+    if (side == SIDE_BACK)
+        window->back_is_in_front = false;
     window->sample_states[side] = SAMPLES_NEWER;
     return window->color_samples[side];
 }
@@ -38,7 +42,7 @@ static Surface *side_for_drawing(Context *ctx, WindowFramebuffer *window, int si
 static Surface *side_for_reading(Context *ctx, WindowFramebuffer *window, int side)
 {
     resolve_samples(ctx, window, side);
-    return window->colors[side];
+    return window->colors[window->back_is_in_front ? SIDE_FRONT : side];
 }
 
 static void run_hook_once(Context *ctx, WindowFramebuffer *window,
@@ -58,8 +62,11 @@ Target hs_window_target(Context *ctx, FramebufferRole role)
     bool draws = role == FRAMEBUFFER_DRAW;
     unsigned sides = hs_selected_sides(binding, role);
     run_hook_once(ctx, window, window->hooks->update, &window->is_updated);
-    if (sides & 1U << SIDE_FRONT)
+    if (sides & 1U << SIDE_FRONT) {
+        /* Drawing or fetching is about to change the front buffer. */
+        hs_window_framebuffer_restore_back(window, ctx->renderer);
         run_hook_once(ctx, window, window->hooks->fetch_front, &window->front_is_fetched);
+    }
 
     Target target = {
         .depth = {window->depth, 0},
@@ -130,21 +137,49 @@ static void abandon_window_drawing(Context *ctx)
         hs_renderer_abandon(ctx->renderer);
 }
 
+static void forget_front_drawing(Context *ctx)
+{
+    ctx->framebuffer.target_is_valid = false;
+    WindowFramebuffer *window = ctx->framebuffer.bindings[FRAMEBUFFER_DRAW].window;
+    if (!window)
+        return;
+    window->front_is_drawn = false;
+    if (window->sample_states[SIDE_FRONT] == SAMPLES_NEWER)
+        window->sample_states[SIDE_FRONT] = SAMPLES_RESOLVED;
+}
+
 void hs_context_abandon(Context *ctx)
 {
-    FramebufferState *state = &ctx->framebuffer;
     /* Submitting the waiting vertices to a full epoch would carry it out. */
     abandon_window_drawing(ctx);
     flush_vertices(ctx);
     abandon_window_drawing(ctx);
-    state->target_is_valid = false;
-    WindowFramebuffer *window = state->bindings[FRAMEBUFFER_DRAW].window;
-    if (!window)
-        return;
-    window->front_is_drawn = false;
-    for (int side = SIDE_FRONT; side <= SIDE_BACK; side++)
-        if (window->sample_states[side] == SAMPLES_NEWER)
-            window->sample_states[side] = SAMPLES_RESOLVED;
+    forget_front_drawing(ctx);
+}
+
+void hs_context_finish_without_front(Context *ctx)
+{
+    WindowFramebuffer *window = ctx->framebuffer.bindings[FRAMEBUFFER_DRAW].window;
+    Surface *front = window && !window->owns_colors[SIDE_FRONT] ? window->colors[SIDE_FRONT] : NULL;
+    ptrdiff_t stride = front ? (ptrdiff_t)front->width * surface_pixel_size(front->format) : 0;
+    size_t size = front ? (size_t)(stride * front->height) : 0;
+    uint8_t *stand_in = size ? hs_pages_allocate(size) : NULL;
+    if (stand_in) {
+        uint8_t *pixels = front->pixels;
+        ptrdiff_t row_stride = front->row_stride;
+        front->pixels = stand_in;
+        front->row_stride = stride;
+        hs_finish_rendering(ctx, FLUSH_FINISH);
+        front->pixels = pixels;
+        front->row_stride = row_stride;
+        hs_pages_free(stand_in, size);
+    } else if (size) {
+        hs_context_abandon(ctx);
+        hs_out_of_memory(ctx, "drawing");
+    } else {
+        hs_finish_rendering(ctx, FLUSH_FINISH);
+    }
+    forget_front_drawing(ctx);
 }
 
 void hs_framebuffer_bind_windows(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *read)
@@ -167,18 +202,12 @@ void hs_framebuffer_bind_windows(Context *ctx, WindowFramebuffer *draw, WindowFr
     }
 }
 
-/* Asking the window system means finishing first, so only a new size that could be the whole
- * window's counts as a sign. */
-void hs_framebuffer_note_viewport(Context *ctx, int x, int y, int width, int height)
+void hs_framebuffer_note_viewport(Context *ctx, const int box[4])
 {
-    FramebufferState *state = &ctx->framebuffer;
-    const FramebufferBinding *binding = &state->bindings[FRAMEBUFFER_DRAW];
-    WindowFramebuffer *window = binding->window;
-    if (!window || binding->object || x != 0 || y != 0 ||
-        (width == window->width && height == window->height) ||
-        (width == state->noted_width && height == state->noted_height))
+    WindowFramebuffer *window = ctx->framebuffer.bindings[FRAMEBUFFER_DRAW].window;
+    if (!window || !window->hooks->check_size ||
+        (box[0] == 0 && box[1] == 0 && box[2] == window->width && box[3] == window->height))
         return;
-    state->noted_width = width;
-    state->noted_height = height;
-    window->is_updated = false;
+    if (window->hooks->check_size(window, box))
+        window->is_updated = false;
 }

@@ -11,7 +11,7 @@ void hs_viewport(Context *ctx, GLint x, GLint y, GLsizei width, GLsizei height)
     const int box[4] = {x, y, clamp_int(width, 0, MAX_SURFACE_SIZE),
                         clamp_int(height, 0, MAX_SURFACE_SIZE)};
     set_bytes(ctx, DIRTY_RASTER, ctx->viewport.box, box, sizeof box);
-    hs_framebuffer_note_viewport(ctx, x, y, box[2], box[3]);
+    hs_framebuffer_note_viewport(ctx, box);
 }
 
 void hs_depth_range(Context *ctx, GLdouble n, GLdouble f)

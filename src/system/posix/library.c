@@ -26,9 +26,3 @@ void *hs_library_symbol(Library *library, const char *name)
 {
     return dlsym(library ? library : RTLD_DEFAULT, name);
 }
-
-bool hs_library_holds(const void *address)
-{
-    Dl_info place;
-    return dladdr(address, &place) != 0;
-}

@@ -1,7 +1,9 @@
 #include "system/pages.h"
 
-#include <stdint.h>
+#include <fcntl.h>
 #include <sys/mman.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 
 static char *map(size_t size)
 {
@@ -36,4 +38,17 @@ void hs_pages_free(void *pages, size_t size)
 void hs_pages_prefer_huge(void *memory, size_t size)
 {
     madvise(memory, size, MADV_HUGEPAGE);
+}
+
+/* The kernel answers a bad address with an error. Sanitizers would check the argument of write. */
+bool hs_pages_try_copy(void *to, uintptr_t from, size_t size)
+{
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC | O_NONBLOCK) != 0)
+        return false;
+    bool is_copied = syscall(SYS_write, ends[1], from, size) == (long)size &&
+                     read(ends[0], to, size) == (ssize_t)size;
+    close(ends[0]);
+    close(ends[1]);
+    return is_copied;
 }
