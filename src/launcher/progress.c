@@ -1,6 +1,6 @@
 #include "launcher/progress.h"
 
-#include "base/clock.h"
+#include "system/clock.h"
 
 #include <inttypes.h>
 #include <stdbool.h>
@@ -16,7 +16,7 @@ static bool is_shown;
 void progress_show(int64_t frame, int first, int last)
 {
     static uint64_t start, shown_at;
-    uint64_t now = nanoseconds_now();
+    uint64_t now = hs_clock_now();
     if (frame <= first) {
         start = now;
         return;

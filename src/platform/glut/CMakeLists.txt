@@ -1,7 +1,7 @@
 # GLUT with no display: a library of its own, built on the public API.
 file(GLOB_RECURSE glut_sources CONFIGURE_DEPENDS *.c)
 add_library(halfspace_glut SHARED ${glut_sources} ${PROJECT_SOURCE_DIR}/src/base/exact_math.c
-    ../inspect/host_output.c)
+    ../inspect/host_output.c ../../system/posix/clock.c ../../system/posix/library.c)
 target_link_libraries(halfspace_glut PRIVATE halfspace_internal PUBLIC halfspace)
 target_compile_definitions(halfspace_glut PRIVATE GL_GLEXT_PROTOTYPES)
 

@@ -2,13 +2,13 @@
 
 #include <ctype.h>
 
-#include "base/clock.h"
 #include "platform/glut/frame.h"
 #include "platform/glut/input.h"
 #include "platform/glut/message.h"
 #include "platform/glut/virtual_clock.h"
 #include "platform/glut/waiting.h"
 #include "platform/inspect/variables.h"
+#include "system/clock.h"
 
 /* The seconds are real ones, because some programs pace themselves by the system's clock. */
 enum { PATIENCE_TURNS = 20, DEFAULT_SECONDS = 3 };
@@ -35,14 +35,12 @@ static struct {
 
 static double real_seconds(void)
 {
-    return (double)nanoseconds_now() * 1e-9;
+    return (double)hs_clock_now() * 1e-9;
 }
 
 static double processor_seconds(void)
 {
-    struct timespec used;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
-    return (double)used.tv_sec + (double)used.tv_nsec * 1e-9;
+    return (double)hs_clock_thread_time() * 1e-9;
 }
 
 /* 0 for no limit. */

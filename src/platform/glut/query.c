@@ -1,5 +1,4 @@
 /* glutGet, its counterpart glutSetOption, and the other questions that a program may ask. */
-#include <dlfcn.h>
 #include <string.h>
 
 #include "platform/glut/display_mode.h"
@@ -7,6 +6,7 @@
 #include "platform/glut/message.h"
 #include "platform/glut/waiting.h"
 #include "platform/glut/window.h"
+#include "system/library.h"
 
 enum { FREEGLUT_RELEASE = 30400 }; /* 3.4.0, whose interface this is */
 
@@ -201,9 +201,9 @@ GLUTproc glutGetProcAddress(const char *name)
     if (strncmp(name, "glut", 4) != 0)
         return halfspace_function(name);
 
-    /* RTLD_DEFAULT searches the caller's own library too, even one loaded with RTLD_LOCAL. */
+    /* This searches our own library too, even where the program loaded it privately. */
     GLUTproc function;
-    void *symbol = dlsym(RTLD_DEFAULT, name);
+    void *symbol = hs_library_symbol(NULL, name);
     memcpy(&function, &symbol, sizeof function);
     return function;
 }

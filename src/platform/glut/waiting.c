@@ -2,9 +2,9 @@
 
 #include <sys/resource.h>
 
-#include "base/clock.h"
 #include "platform/glut/frame.h"
 #include "platform/glut/virtual_clock.h"
+#include "system/clock.h"
 
 /* How often in one frame a program may sleep, or draw a picture, between two reads without being
  * taken to wait. A program that has waited once is expected to again. */
@@ -31,7 +31,7 @@ static bool has_slept(void)
     static uint64_t last_call;
     static long last_switches;
     uint64_t earlier = last_call;
-    last_call = nanoseconds_now();
+    last_call = hs_clock_now();
     struct rusage usage;
     if (last_call - earlier < SHORTEST_SLEEP_NANOSECONDS || getrusage(RUSAGE_THREAD, &usage) != 0)
         return false;

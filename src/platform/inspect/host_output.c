@@ -1,6 +1,7 @@
 #include "platform/inspect/host_output.h"
 
-#include <dlfcn.h>
+#include "system/library.h"
+
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -15,7 +16,7 @@ static volatile sig_atomic_t final_status;
 static AnyFunction find_function(const char *name)
 {
     AnyFunction function;
-    void *symbol = dlsym(RTLD_DEFAULT, name);
+    void *symbol = hs_library_symbol(NULL, name);
     memcpy(&function, &symbol, sizeof function);
     return function;
 }
@@ -48,7 +49,7 @@ static void flush_cpp(void)
     static const char *const streams[] = {"_ZSt4cout", "_ZSt4clog"};
     void *(*flush)(void *) = (void *(*)(void *))find_function("_ZNSo5flushEv");
     for (size_t i = 0; flush && i < sizeof streams / sizeof *streams; i++) {
-        void *const *stream = dlsym(RTLD_DEFAULT, streams[i]);
+        void *const *stream = hs_library_symbol(NULL, streams[i]);
         if (stream && *stream) /* all zeros until some code that uses it has started */
             flush((void *)stream);
     }

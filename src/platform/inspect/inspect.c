@@ -1,16 +1,17 @@
 #include "platform/inspect/inspect.h"
 
-#include "base/clock.h"
 #include "platform/inspect/connection.h"
 #include "platform/inspect/host_output.h"
 #include "platform/inspect/recorder.h"
+#include "system/clock.h"
+#include "system/lock.h"
+#include "system/thread.h"
 
-#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-static pthread_mutex_t frame_lock = PTHREAD_MUTEX_INITIALIZER;
+static Mutex frame_lock = MUTEX_INITIALIZER;
 
 /* Guarded by frame_lock. */
 static Connection connection = {.descriptor = -1};
@@ -52,7 +53,7 @@ void hs_inspect_bind(Context *ctx, WindowFramebuffer *draw, WindowFramebuffer *r
     if (previous)
         hs_renderer_observe(hs_context_renderer(previous), NULL);
     if (!frame_start)
-        frame_start = nanoseconds_now();
+        frame_start = hs_clock_now();
     observe_current_context(active_request());
 }
 
@@ -86,7 +87,7 @@ static void ensure_connection(const Request *request)
     if (is_cut_off)
         fprintf(stderr, "halfspace: the frames are lost: halfspace-run cannot be reached at %s\n",
                 request->socket);
-    if ((!is_cut_off && greeting != GREETING_FIRST) || pthread_atfork(NULL, NULL, disown) != 0)
+    if ((!is_cut_off && greeting != GREETING_FIRST) || !hs_watch_forks(NULL, NULL, disown))
         disown();
 }
 
@@ -101,7 +102,7 @@ static bool paint_picture(const Layer *layers, int count, PictureView view)
 static bool send_frame(const Request *request, const Layer *layers, int count, MessageKind kind)
 {
     FrameMessage frame = {
-        .number = frames_done, .kind = kind, .nanoseconds = nanoseconds_now() - frame_start};
+        .number = frames_done, .kind = kind, .nanoseconds = hs_clock_now() - frame_start};
     Recorder *recorder = hs_recorder_of_thread(request);
     if (recorder) {
         frame.statistics = recorder->observer.statistics;
@@ -138,7 +139,7 @@ static bool make_frame(const Layer *layers, int count, MessageKind kind)
         return true;
     /* The statistics are complete only when the renderer is idle. */
     observe_current_context(NULL);
-    pthread_mutex_lock(&frame_lock);
+    hs_mutex_lock(&frame_lock);
     if (!has_ended)
         ensure_connection(request);
     if (!has_ended && !is_disowned) {
@@ -148,9 +149,9 @@ static bool make_frame(const Layer *layers, int count, MessageKind kind)
         show_view(layers, request->view);
     }
     bool goes_on = !has_ended;
-    pthread_mutex_unlock(&frame_lock);
+    hs_mutex_unlock(&frame_lock);
     observe_current_context(active_request());
-    frame_start = nanoseconds_now();
+    frame_start = hs_clock_now();
     return goes_on;
 }
 
@@ -165,10 +166,10 @@ bool hs_inspect_still(void)
     if (!request || frames_done == 0)
         return false;
     FrameMessage message = {.number = frames_done, .kind = MESSAGE_STILL};
-    pthread_mutex_lock(&frame_lock);
+    hs_mutex_lock(&frame_lock);
     ensure_connection(request);
     bool is_sent = !is_cut_off && hs_connection_send(&connection, &message, sizeof message);
-    pthread_mutex_unlock(&frame_lock);
+    hs_mutex_unlock(&frame_lock);
     return is_sent;
 }
 

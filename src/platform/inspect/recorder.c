@@ -1,10 +1,12 @@
 #include "platform/inspect/recorder.h"
 
+#include "system/thread_local.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 
 static Recorder *_Atomic all_recorders; /* keeps them reachable for leak checkers */
-static _Thread_local Recorder *thread_recorder;
+static ThreadSlot thread_recorder;
 
 static void record_fragment(void *user, const ProbedFragment *fragment)
 {
@@ -49,9 +51,9 @@ static Recorder *create_recorder(const Request *request)
 
 Recorder *hs_recorder_of_thread(const Request *request)
 {
-    if (!thread_recorder)
-        thread_recorder = create_recorder(request);
-    return thread_recorder;
+    if (!hs_slot_get(&thread_recorder))
+        hs_slot_set(&thread_recorder, create_recorder(request));
+    return hs_slot_get(&thread_recorder);
 }
 
 void hs_recorder_reset(Recorder *recorder)

@@ -2,9 +2,9 @@
 
 #include "base/settings.h"
 #include "surface/surface.h"
+#include "system/lock.h"
 
 #include <limits.h>
-#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -29,7 +29,7 @@ static void read_variables(void)
 
 const Request *hs_inspect_request(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, read_variables);
+    static Once once = ONCE_INITIALIZER;
+    hs_once(&once, read_variables);
     return request.socket[0] ? &request : NULL;
 }
