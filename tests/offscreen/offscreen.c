@@ -64,6 +64,33 @@ START_TEST(back_buffer_holds_the_frame_after_a_swap)
     expect_halves(context);
 }
 
+/* The memory of the frame before the last is the back buffer's again. */
+START_TEST(reading_or_clearing_after_a_swap_copies_nothing)
+{
+    start(HALFSPACE_DOUBLE_BUFFER | HALFSPACE_DEPTH);
+    draw_halves();
+    halfspace_swap_buffers(context);
+    const unsigned char *earlier = halfspace_pixels(context, NULL, NULL, NULL);
+    glClear(GL_COLOR_BUFFER_BIT);
+    halfspace_swap_buffers(context);
+    GLubyte color[4];
+    glReadPixels(0, 1, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, color);
+    ck_assert_mem_eq(color, lower, 3);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glRecti(-1, -1, 0, 0);
+    ck_assert_mem_eq(earlier, upper, 3);
+}
+
+START_TEST(single_buffer_has_no_back)
+{
+    start(0);
+    glDrawBuffer(GL_BACK);
+    ck_assert_int_eq(glGetError(), GL_INVALID_OPERATION);
+    glReadBuffer(GL_BACK_LEFT);
+    ck_assert_int_eq(glGetError(), GL_INVALID_OPERATION);
+}
+
 START_TEST(each_flag_gives_its_buffer)
 {
     static const struct {
@@ -268,6 +295,8 @@ Suite *test_suite(void)
     tcase_add_test(tests, context_is_current_on_one_thread_at_a_time);
     tcase_add_test(tests, context_destroyed_elsewhere_lasts_until_let_go);
     tcase_add_test(tests, other_memory_of_the_same_size_keeps_the_depth);
+    tcase_add_test(tests, reading_or_clearing_after_a_swap_copies_nothing);
+    tcase_add_test(tests, single_buffer_has_no_back);
     tcase_add_test(tests, back_buffer_holds_the_frame_after_a_swap);
     Suite *suite = suite_create("offscreen");
     suite_add_tcase(suite, tests);
