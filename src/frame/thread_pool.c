@@ -163,7 +163,7 @@ static void forget_thread(int number)
     PoolThread *thread = &threads[number];
     free_scratch(thread);
     hs_mutex_destroy(&thread->working);
-    *thread = (PoolThread){0};
+    *thread = (PoolThread){.home = NULL};
     is_asleep[number] = false;
 }
 

@@ -29,7 +29,8 @@ static bool is_granted(void)
 
 static void add_live_bytes(size_t size)
 {
-    long live = allocator.live_bytes += (long)size;
+    allocator.live_bytes += (long)size;
+    long live = allocator.live_bytes;
     if (live > allocator.peak_bytes)
         allocator.peak_bytes = live;
 }

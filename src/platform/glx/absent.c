@@ -20,11 +20,13 @@ static void warn_once(const char *function, atomic_flag *has_warned)
         fprintf(stderr, "halfspace: %s does nothing: its extension is not advertised\n", function);
 }
 
-static void *refuse_list(const char *function, int *count)
+typedef void *List;
+
+static List refuse_list(const char *function, int *count)
 {
     if (count)
         *count = 0;
-    return (void *)refuse(function, 0);
+    return (List)refuse(function, 0);
 }
 
 #define RETURNS(name, result)                                                                      \
@@ -41,7 +43,7 @@ static void *refuse_list(const char *function, int *count)
     }
 
 #define LISTS_NONE(name)                                                                           \
-    EXPORT void *glX##name(Display *display, int which, int *count)                                \
+    EXPORT List glX##name(Display *display, int which, int *count)                                 \
     {                                                                                              \
         (void)display, (void)which;                                                                \
         return refuse_list(__func__, count);                                                       \
@@ -52,7 +54,7 @@ static void *refuse_list(const char *function, int *count)
 #define GIVES_ERROR(name) RETURNS(name, GLX_NO_EXTENSION)
 #define GIVES_MINUS_ONE(name) RETURNS(name, -1)
 
-EXPORT void *glXQueryHyperpipeNetworkSGIX(Display *display, int *count)
+EXPORT List glXQueryHyperpipeNetworkSGIX(Display *display, int *count)
 {
     (void)display;
     return refuse_list(__func__, count);

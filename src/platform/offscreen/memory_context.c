@@ -64,14 +64,16 @@ void *hs_memory_context_current(const FramebufferHooks *hooks)
 
 void hs_memory_context_finish(MemoryContext *target)
 {
-    if (current_context() && thread_binding().target == target)
-        hs_context_finish(thread_binding().context->gl);
+    MemoryContext *context = current_context();
+    if (context && thread_binding().target == target)
+        hs_context_finish(context->gl);
 }
 
 void hs_memory_context_leave_memory(MemoryContext *target)
 {
-    if (current_context() && thread_binding().target == target)
-        hs_context_finish_without_front(thread_binding().context->gl);
+    MemoryContext *context = current_context();
+    if (context && thread_binding().target == target)
+        hs_context_finish_without_front(context->gl);
     else if (hs_memory_context_is_elsewhere(target))
         hs_context_finish_without_front(target->gl);
     target->framebuffer->front_is_drawn = false;
@@ -81,7 +83,7 @@ static void unbind_at_thread_exit(void *binding)
 {
     hs_slot_set(&bindings, binding);
     MemoryContext *target = thread_binding().target;
-    if (current_context() && target->uses_callers_memory)
+    if (target && current_context() && target->uses_callers_memory)
         hs_memory_context_leave_memory(target);
     hs_memory_context_bind(NULL, NULL);
     hs_slot_set(&bindings, NULL);
@@ -90,14 +92,14 @@ static void unbind_at_thread_exit(void *binding)
 
 /* Leaves alone what this thread must no longer flush: a context that another thread has taken, and
  * memory whose context has been destroyed. */
-static void let_go_of_stale_parts(void)
+static void let_go_of_stale_parts(Binding binding)
 {
-    MemoryContext *context = thread_binding().context;
+    MemoryContext *context = binding.context;
     if (!context || context->gl != hs_context_current())
         return;
     if (context->thread != thread_identity())
         hs_thread_context = NULL;
-    else if (thread_binding().target->is_destroyed && thread_binding().target->uses_callers_memory)
+    else if (binding.target->is_destroyed && binding.target->uses_callers_memory)
         hs_context_abandon(context->gl);
 }
 
@@ -116,7 +118,7 @@ bool hs_memory_context_bind(MemoryContext *context, MemoryContext *target)
             give_up_claim(context);
         return !context;
     }
-    let_go_of_stale_parts();
+    let_go_of_stale_parts(*binding);
     Binding previous = *binding;
     if (context) {
         shared_retain(&context->shared);
