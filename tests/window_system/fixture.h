@@ -60,6 +60,7 @@ void add_glx_deep_color_tests(TCase *tests);
 void add_round_trip_tests(TCase *tests);
 void add_glx_swapping_tests(TCase *tests);
 void add_glx_old_name_tests(TCase *tests);
+void add_glx_absent_function_tests(TCase *tests);
 void add_egl_display_tests(TCase *tests);
 void add_egl_context_tests(TCase *tests);
 void add_egl_surface_tests(TCase *tests);

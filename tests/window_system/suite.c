@@ -22,6 +22,7 @@ Suite *test_suite(void)
     add_glx_drawable_tests(plain);
     add_glx_swapping_tests(plain);
     add_glx_old_name_tests(plain);
+    add_glx_absent_function_tests(plain);
     add_round_trip_tests(plain);
     add_egl_display_tests(plain);
     add_egl_context_tests(plain);

@@ -59,8 +59,8 @@ __GLXextFuncPtr glXGetProcAddress(const GLubyte *procName)
     int row = find_function(functions, name);
     if (row >= 0)
         return functions[row].function;
-    row = find_function(hs_glx_old_names, name);
-    return row >= 0 ? hs_glx_old_names[row].function : hs_gl_function(name);
+    AnyFunction old = hs_glx_old_function(name);
+    return old ? old : hs_gl_function(name);
 }
 
 __GLXextFuncPtr glXGetProcAddressARB(const GLubyte *procName)

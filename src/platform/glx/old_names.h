@@ -5,7 +5,10 @@
 
 #include "platform/window/export.h"
 
-/* It ends with a null name. */
-extern const NamedFunction hs_glx_old_names[];
+/* NULL for any other name. */
+AnyFunction hs_glx_old_function(const char *name);
+
+/* The same, as a stub for GLVND: from then on, the functions call their successors through it. */
+AnyFunction hs_glx_old_function_for_glvnd(const char *name);
 
 #endif

@@ -1,6 +1,7 @@
 /* libGLX_halfspace: the library as a GLX vendor of GLVND (interface 1.0, glvnd/libglxabi.h). */
 #include "platform/window/vendor.h"
 
+#include "platform/glx/old_names.h"
 #include "platform/x11/server.h"
 
 #include <GL/glx.h>
@@ -67,7 +68,8 @@ static const NamedFunction stubs[STUB_COUNT + 1] = {
 
 static AnyFunction stub_named(const char *name)
 {
-    return find_stub(stubs, name);
+    AnyFunction stub = find_stub(stubs, name);
+    return stub ? stub : hs_glx_old_function_for_glvnd(name);
 }
 
 static void set_index(const char *name, int index)
