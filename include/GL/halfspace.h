@@ -92,7 +92,7 @@ HALFSPACE_API unsigned long halfspace_front_changes(HalfspaceContext *context);
 
 /* Counts of what a context has been asked to do so far. */
 typedef struct {
-    unsigned long draws;     /* batches of primitives, images and clears */
+    unsigned long draws;     /* groups of primitives, images and clears */
     unsigned long passes;    /* calls that begin or end a picture: clears, flushes and reads */
     unsigned long offscreen; /* what needs no swap: reads, and draws to framebuffer objects */
 } HalfspaceActivity;

@@ -69,7 +69,7 @@ START_TEST(change_that_is_undone_moves_no_block)
 }
 END_TEST
 
-START_TEST(value_that_is_already_set_keeps_the_batch_open)
+START_TEST(value_that_is_already_set_keeps_the_vertex_store_open)
 {
     glBegin(GL_POINTS);
     glVertex2f(0, 0);
@@ -106,7 +106,7 @@ Suite *test_suite(void)
     tcase_add_checked_fixture(tests, open_context, close_context);
     tcase_add_test(tests, change_moves_its_own_block_alone);
     tcase_add_test(tests, change_that_is_undone_moves_no_block);
-    tcase_add_test(tests, value_that_is_already_set_keeps_the_batch_open);
+    tcase_add_test(tests, value_that_is_already_set_keeps_the_vertex_store_open);
     tcase_add_test(tests, no_name_is_in_two_topics);
     suite_add_tcase(suite, tests);
     return suite;

@@ -77,20 +77,22 @@ static const VertexArrays *arrays_for_state(Context *ctx, const VertexBlock *blo
     return arrays;
 }
 
-static void batch_block(Context *ctx, const VertexBlock *block)
+static void store_block(Context *ctx, const VertexBlock *block)
 {
     for (const Run *run = block->runs; run < block->runs + block->run_count; run++) {
         ArrayRange range = {.mode = run->mode, .first = run->first, .count = run->count};
-        if (!hs_batch_reserve(ctx))
+        if (!hs_vertex_store_reserve(ctx))
             return;
-        hs_batch_range(ctx, block->arrays.arrays, block->arrays.present, &range, UINT32_MAX);
+        hs_vertex_store_add_range(ctx, block->arrays.arrays, block->arrays.present, &range,
+                                  UINT32_MAX);
     }
 }
 
 static void draw_block(Context *ctx, const VertexBlock *block)
 {
-    if (joins_batch(ctx, block->vertex_count) && !(block->arrays.present & MATERIAL_ATTRIBUTES)) {
-        batch_block(ctx, block);
+    if (joins_vertex_store(ctx, block->vertex_count) &&
+        !(block->arrays.present & MATERIAL_ATTRIBUTES)) {
+        store_block(ctx, block);
         return;
     }
     const DrawState *state = hs_draw_state(ctx);

@@ -52,14 +52,14 @@ static bool submit_range(Context *ctx, const DrawState *state, uint32_t used, Ar
     return true;
 }
 
-static bool batch_range(Context *ctx, ArrayRange range)
+static bool store_range(Context *ctx, ArrayRange range)
 {
-    if (!hs_batch_reserve(ctx))
+    if (!hs_vertex_store_reserve(ctx))
         return false;
     ArraySource source;
-    hs_arrays_open(&source, ctx, ctx->vertex.batch.layout | attribute_bit(ATTRIBUTE_POSITION));
+    hs_arrays_open(&source, ctx, ctx->vertex.store.layout | attribute_bit(ATTRIBUTE_POSITION));
     hs_arrays_resolve(&source, ctx, &range);
-    hs_batch_range(ctx, source.arrays, source.present, &range, source.vertex_limit - 1);
+    hs_vertex_store_add_range(ctx, source.arrays, source.present, &range, source.vertex_limit - 1);
     hs_arrays_close(&source);
     return true;
 }
@@ -69,8 +69,8 @@ static bool execute_range(Context *ctx, const char *function, ArrayRange range)
 {
     if (ctx->inside_begin_end)
         return hs_outside_begin_end(ctx, function);
-    if (joins_batch(ctx, range.count))
-        return batch_range(ctx, range);
+    if (joins_vertex_store(ctx, range.count))
+        return store_range(ctx, range);
     const DrawState *state = hs_draw_state(ctx);
     if (!state)
         return false;

@@ -15,7 +15,7 @@ static bool init_current(Context *ctx)
 
 static void free_current(Context *ctx)
 {
-    hs_batch_free(&ctx->vertex.batch);
+    hs_vertex_store_free(&ctx->vertex.store);
 }
 
 static void read_current(Context *ctx, GLenum name, double *values)

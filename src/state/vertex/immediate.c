@@ -8,16 +8,16 @@
 /* While a list is compiled, every glVertex must reach hs_emit_vertex_slowly. */
 static void admit_vertices(Context *ctx)
 {
-    ctx->vertex.limit = ctx->list_mode ? NULL : ctx->vertex.batch.limit;
+    ctx->vertex.limit = ctx->list_mode ? NULL : ctx->vertex.store.limit;
 }
 
 bool hs_execute_begin(Context *ctx, GLenum mode)
 {
     if (ctx->inside_begin_end)
         return hs_outside_begin_end(ctx, "glBegin");
-    if (!ctx->vertices_waiting && !hs_batch_open(ctx))
+    if (!ctx->vertices_waiting && !hs_vertex_store_open(ctx))
         return false;
-    ctx->vertex.batch.mode = mode;
+    ctx->vertex.store.mode = mode;
     ctx->inside_begin_end = true;
     admit_vertices(ctx);
     return true;
@@ -25,10 +25,10 @@ bool hs_execute_begin(Context *ctx, GLenum mode)
 
 bool hs_resume_primitive(Context *ctx)
 {
-    Batch *batch = &ctx->vertex.batch;
-    if (batch->is_dropped || !hs_batch_open(ctx)) {
-        batch->is_dropped = true;
-        batch->carried.count = 0;
+    VertexStore *store = &ctx->vertex.store;
+    if (store->is_dropped || !hs_vertex_store_open(ctx)) {
+        store->is_dropped = true;
+        store->carried.count = 0;
         return false;
     }
     admit_vertices(ctx);
@@ -40,7 +40,7 @@ void hs_execute_vertex(Context *ctx, Float4 position)
     VertexInput *input = &ctx->vertex;
     if (!ctx->inside_begin_end)
         return;
-    if (!ctx->vertices_waiting || input->cursor >= input->batch.limit) {
+    if (!ctx->vertices_waiting || input->cursor >= input->store.limit) {
         flush_vertices(ctx);
         if (!hs_resume_primitive(ctx))
             return;
@@ -50,19 +50,19 @@ void hs_execute_vertex(Context *ctx, Float4 position)
 
 void hs_execute_end(Context *ctx)
 {
-    Batch *batch = &ctx->vertex.batch;
+    VertexStore *store = &ctx->vertex.store;
     if (!ctx->inside_begin_end) {
         hs_error(ctx, GL_INVALID_OPERATION, "glEnd: no glBegin came before it");
         return;
     }
-    if (ctx->vertices_waiting || (batch->carried.count && hs_resume_primitive(ctx)))
-        hs_batch_end_primitive(ctx);
+    if (ctx->vertices_waiting || (store->carried.count && hs_resume_primitive(ctx)))
+        hs_vertex_store_end_primitive(ctx);
     ctx->inside_begin_end = false;
     ctx->vertex.limit = NULL;
-    batch->is_split_loop = batch->is_dropped = false;
-    if (batch->materials)
+    store->is_split_loop = store->is_dropped = false;
+    if (store->materials)
         hs_commit_materials(ctx);
-    else if (batch->run_count == BATCH_RUNS)
+    else if (store->run_count == VERTEX_STORE_RUNS)
         hs_flush_vertices(ctx);
 }
 

@@ -11,7 +11,7 @@ void hs_execute_vertex(Context *ctx, Float4 position);
 void hs_execute_end(Context *ctx);
 void hs_execute_material(Context *ctx, uint32_t attributes, Float4 value);
 
-/* Opens the batch again after a flush between Begin and End. False if the primitive is lost. */
+/* Reopens the vertex store after a flush between Begin and End. False if the primitive is lost. */
 bool hs_resume_primitive(Context *ctx);
 
 /* Makes the materials that changed between Begin and End the context's own. */

@@ -22,15 +22,15 @@ static bool primitive_has_vertices(const Context *ctx)
     if (!ctx->inside_begin_end)
         return false;
     if (!ctx->vertices_waiting)
-        return input->batch.carried.count != 0;
-    return input->cursor != input->batch.base + (size_t)input->batch.first * input->vertex_length;
+        return input->store.carried.count != 0;
+    return input->cursor != input->store.base + (size_t)input->store.first * input->vertex_length;
 }
 
 /* The vertices so far get the values that the new attributes had until now. */
 static void add_material_attributes(Context *ctx, uint32_t attributes)
 {
     VertexInput *input = &ctx->vertex;
-    input->batch.materials |= attributes;
+    input->store.materials |= attributes;
     if (!ctx->enabled.lighting)
         return;
     while (attributes) {
@@ -47,7 +47,7 @@ void hs_execute_material(Context *ctx, uint32_t attributes, Float4 value)
     if (ctx->enabled.color_material)
         attributes &= ~((uint32_t)ctx->lighting.color_material_terms << ATTRIBUTE_MATERIAL);
     uint32_t changed = 0;
-    for (uint32_t remaining = attributes & ~input->batch.materials; remaining;) {
+    for (uint32_t remaining = attributes & ~input->store.materials; remaining;) {
         int attribute = take_attribute(&remaining);
         if (!float4_same(float4_load(stored_term(ctx, attribute)), value))
             changed |= attribute_bit(attribute);
@@ -59,7 +59,7 @@ void hs_execute_material(Context *ctx, uint32_t attributes, Float4 value)
         while (changed)
             float4_store(stored_term(ctx, take_attribute(&changed)), value);
     }
-    for (uint32_t remaining = attributes & input->batch.materials; remaining;)
+    for (uint32_t remaining = attributes & input->store.materials; remaining;)
         input->current[take_attribute(&remaining)] = value;
 }
 
@@ -67,8 +67,8 @@ void hs_commit_materials(Context *ctx)
 {
     VertexInput *input = &ctx->vertex;
     begin_change(ctx, DIRTY_MATERIALS);
-    while (input->batch.materials) {
-        int attribute = take_attribute(&input->batch.materials);
+    while (input->store.materials) {
+        int attribute = take_attribute(&input->store.materials);
         float4_store(stored_term(ctx, attribute), input->current[attribute]);
     }
 }

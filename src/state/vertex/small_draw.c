@@ -1,19 +1,20 @@
 #include "state/vertex/small_draw.h"
 
-_Static_assert((int)MAX_SMALL_DRAW + 2 <= (int)LEAST_ROOM, "a batch that has just opened has room");
+_Static_assert((int)MAX_SMALL_DRAW + 2 <= (int)LEAST_ROOM,
+               "a vertex store that has just opened has room");
 
-bool hs_batch_reserve(Context *ctx)
+bool hs_vertex_store_reserve(Context *ctx)
 {
     const VertexInput *input = &ctx->vertex;
     if (ctx->vertices_waiting &&
-        input->batch.limit - input->cursor >= MAX_SMALL_DRAW * (ptrdiff_t)input->vertex_length)
+        input->store.limit - input->cursor >= MAX_SMALL_DRAW * (ptrdiff_t)input->vertex_length)
         return true;
     flush_vertices(ctx);
-    return hs_batch_open(ctx);
+    return hs_vertex_store_open(ctx);
 }
 
-void hs_batch_range(Context *ctx, const VertexArray *arrays, uint32_t present,
-                    const ArrayRange *range, uint32_t last_vertex)
+void hs_vertex_store_add_range(Context *ctx, const VertexArray *arrays, uint32_t present,
+                               const ArrayRange *range, uint32_t last_vertex)
 {
     VertexInput *input = &ctx->vertex;
     size_t length = input->vertex_length, count = range->count;
@@ -30,8 +31,8 @@ void hs_batch_range(Context *ctx, const VertexArray *arrays, uint32_t present,
             column[i * length] = input->current[attribute];
     }
     input->cursor += count * length;
-    input->batch.mode = range->mode;
-    hs_batch_end_primitive(ctx);
-    if (input->batch.run_count == BATCH_RUNS)
+    input->store.mode = range->mode;
+    hs_vertex_store_end_primitive(ctx);
+    if (input->store.run_count == VERTEX_STORE_RUNS)
         hs_flush_vertices(ctx);
 }

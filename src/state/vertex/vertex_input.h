@@ -4,11 +4,11 @@
 
 #include "state/vertex/array_state.h"
 #include "state/vertex/attribute.h"
-#include "state/vertex/batch.h"
 #include "state/vertex/evaluator_state.h"
 #include "state/vertex/query.h"
 #include "state/vertex/raster_position.h"
 #include "state/vertex/render_mode.h"
+#include "state/vertex/vertex_store.h"
 
 typedef struct {
     /* Vertices go to `cursor` while it is below `limit`. The limit is NULL whenever a vertex needs
@@ -26,7 +26,7 @@ typedef struct {
     const CurrentAttributes *current_block;
     uint64_t current_block_epoch;
 
-    Batch batch;
+    VertexStore store;
     ArrayState arrays;
     RasterPosition raster_position;
     RenderMode render_mode;

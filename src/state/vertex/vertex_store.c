@@ -1,7 +1,7 @@
-/* Vertices are written straight into chunks of the renderer's memory. When the batch closes in the
- * middle of a primitive, the part that is complete is submitted, and the vertices that the rest
- * depends on are carried to the next batch. So no chunk is needed after its epoch. */
-#include "state/vertex/batch.h"
+/* Vertices are written straight into chunks of the renderer's memory. When the vertex store closes
+ * in the middle of a primitive, the part that is complete is submitted, and the vertices that the
+ * rest depends on are carried over until it opens again. So no chunk is needed after its epoch. */
+#include "state/vertex/vertex_store.h"
 
 #include "base/float_mode.h"
 #include "state/context.h"
@@ -25,30 +25,30 @@ typedef struct {
 
 static uint32_t vertices_in_arrays(const VertexInput *input)
 {
-    return (uint32_t)(input->cursor - input->batch.base) / input->vertex_length;
+    return (uint32_t)(input->cursor - input->store.base) / input->vertex_length;
 }
 
 static Float4 *vertex_at(const VertexInput *input, uint32_t index)
 {
-    return input->batch.base + (size_t)index * input->vertex_length;
+    return input->store.base + (size_t)index * input->vertex_length;
 }
 
 /* A cut would restart the stipple, add an edge, or change what feedback reports. */
 static bool must_stay_whole(const Context *ctx)
 {
-    const Batch *batch = &ctx->vertex.batch;
-    const RasterState *raster = batch->state.raster;
+    const VertexStore *store = &ctx->vertex.store;
+    const RasterState *raster = store->state.raster;
     bool is_fed_back = ctx->vertex.render_mode.mode == GL_FEEDBACK;
-    if (batch->mode == GL_LINE_STRIP || batch->mode == GL_LINE_LOOP)
+    if (store->mode == GL_LINE_STRIP || store->mode == GL_LINE_LOOP)
         return raster->line_stipple || is_fed_back;
-    if (batch->mode == GL_POLYGON)
+    if (store->mode == GL_POLYGON)
         return !fills_polygons(raster) || raster->polygon_smooth || is_fed_back;
     return false;
 }
 
 static Split split_primitive(const Context *ctx, uint32_t count)
 {
-    GLenum mode = ctx->vertex.batch.mode;
+    GLenum mode = ctx->vertex.store.mode;
     uint32_t size = independent_size(mode);
     if (size)
         return (Split){count - count % size, count % size, false};
@@ -60,12 +60,12 @@ static Split split_primitive(const Context *ctx, uint32_t count)
     return (Split){count, 1, mode != GL_LINE_STRIP};
 }
 
-static void add_run(Batch *batch, uint32_t count)
+static void add_run(VertexStore *store, uint32_t count)
 {
-    Run run = {batch->mode, batch->first, count};
-    if (batch->is_split_loop && count)
-        run = (Run){GL_LINE_STRIP, batch->first + 1, count - 1};
-    batch->run_count = append_run(batch->runs, batch->run_count, run);
+    Run run = {store->mode, store->first, count};
+    if (store->is_split_loop && count)
+        run = (Run){GL_LINE_STRIP, store->first + 1, count - 1};
+    store->run_count = append_run(store->runs, store->run_count, run);
 }
 
 static bool reserve_carried(CarriedVertices *carried, size_t length)
@@ -80,8 +80,8 @@ static bool reserve_carried(CarriedVertices *carried, size_t length)
 
 static bool carry(VertexInput *input, Split split)
 {
-    Batch *batch = &input->batch;
-    CarriedVertices *carried = &batch->carried;
+    VertexStore *store = &input->store;
+    CarriedVertices *carried = &store->carried;
     size_t length = input->vertex_length, kept_length = split.kept * length;
     uint32_t count = split.kept + split.keeps_first;
     if (count == 0)
@@ -89,48 +89,48 @@ static bool carry(VertexInput *input, Split split)
     if (count > MAX_CARRIED_VERTICES || !reserve_carried(carried, count * length))
         return false;
     if (split.keeps_first)
-        memcpy(carried->values, vertex_at(input, batch->first), length * sizeof(Float4));
+        memcpy(carried->values, vertex_at(input, store->first), length * sizeof(Float4));
     memcpy(carried->values + split.keeps_first * length, input->cursor - kept_length,
            kept_length * sizeof(Float4));
     carried->count = count;
-    carried->layout = batch->layout;
+    carried->layout = store->layout;
     return true;
 }
 
 static bool suspend_primitive(Context *ctx)
 {
     VertexInput *input = &ctx->vertex;
-    Batch *batch = &input->batch;
+    VertexStore *store = &input->store;
     uint32_t end = vertices_in_arrays(input);
-    Split split = split_primitive(ctx, end - batch->first);
-    bool opens_loop = batch->mode == GL_LINE_LOOP && split.drawn && !batch->is_split_loop;
+    Split split = split_primitive(ctx, end - store->first);
+    bool opens_loop = store->mode == GL_LINE_LOOP && split.drawn && !store->is_split_loop;
     if (opens_loop)
-        batch->runs[batch->run_count++] = (Run){GL_LINE_STRIP, batch->first, split.drawn};
+        store->runs[store->run_count++] = (Run){GL_LINE_STRIP, store->first, split.drawn};
     else
-        add_run(batch, split.drawn);
-    batch->is_split_loop |= opens_loop;
-    batch->is_dropped = !carry(input, split);
-    batch->first = end;
+        add_run(store, split.drawn);
+    store->is_split_loop |= opens_loop;
+    store->is_dropped = !carry(input, split);
+    store->first = end;
     input->limit = NULL;
-    return !batch->is_dropped;
+    return !store->is_dropped;
 }
 
 static bool submit_runs(Context *ctx)
 {
-    Batch *batch = &ctx->vertex.batch;
-    uint32_t count = batch->run_count;
+    VertexStore *store = &ctx->vertex.store;
+    uint32_t count = store->run_count;
     if (count == 0)
         return true;
-    batch->run_count = 0;
+    store->run_count = 0;
     Run *runs = hs_renderer_allocate(ctx->renderer, count * sizeof *runs);
     if (!runs)
         return false;
     for (uint32_t i = 0; i < count; i++)
-        runs[i] = batch->runs[i];
-    Draw draw = {.state = batch->state,
-                 .arrays = batch->arrays,
+        runs[i] = store->runs[i];
+    Draw draw = {.state = store->state,
+                 .arrays = store->arrays,
                  .current = &hs_initial_attributes,
-                 .last_vertex = batch->first - 1,
+                 .last_vertex = store->first - 1,
                  .runs = runs,
                  .run_count = count};
     hs_submit(ctx, &draw);
@@ -147,24 +147,24 @@ void hs_flush_vertices(Context *ctx)
         hs_out_of_memory(ctx, "glEnd");
 }
 
-void hs_batch_end_primitive(Context *ctx)
+void hs_vertex_store_end_primitive(Context *ctx)
 {
     VertexInput *input = &ctx->vertex;
-    Batch *batch = &input->batch;
-    if (batch->is_split_loop) {
-        memcpy(input->cursor, vertex_at(input, batch->first),
+    VertexStore *store = &input->store;
+    if (store->is_split_loop) {
+        memcpy(input->cursor, vertex_at(input, store->first),
                input->vertex_length * sizeof(Float4));
         input->cursor += input->vertex_length;
     }
     uint32_t end = vertices_in_arrays(input);
-    add_run(batch, end - batch->first);
-    batch->first = end;
+    add_run(store, end - store->first);
+    store->first = end;
 }
 
 static void use_layout(VertexInput *input, uint32_t layout)
 {
-    input->batch.layout = layout;
-    input->batch.arrays = NULL;
+    input->store.layout = layout;
+    input->store.arrays = NULL;
     input->vertex_length = 1;
     while (layout)
         input->sources[input->vertex_length++ - 1] = (uint8_t)take_attribute(&layout);
@@ -174,10 +174,10 @@ static void use_layout(VertexInput *input, uint32_t layout)
 static bool make_room(Context *ctx)
 {
     VertexInput *input = &ctx->vertex;
-    Batch *batch = &input->batch;
+    VertexStore *store = &input->store;
     uint64_t epoch = *ctx->draw.renderer_epoch;
-    size_t length = (2 * (size_t)batch->carried.count + LEAST_ROOM) * input->vertex_length;
-    if (batch->epoch == epoch && (size_t)(batch->chunk_end - input->cursor) >= length)
+    size_t length = (2 * (size_t)store->carried.count + LEAST_ROOM) * input->vertex_length;
+    if (store->epoch == epoch && (size_t)(store->chunk_end - input->cursor) >= length)
         return true;
     if (length < CHUNK_LENGTH)
         length = CHUNK_LENGTH;
@@ -185,9 +185,9 @@ static bool make_room(Context *ctx)
     if (!chunk)
         return false;
     input->cursor = chunk;
-    batch->chunk_end = chunk + length;
-    batch->epoch = epoch;
-    batch->arrays = NULL;
+    store->chunk_end = chunk + length;
+    store->epoch = epoch;
+    store->arrays = NULL;
     return true;
 }
 
@@ -205,69 +205,69 @@ static VertexArray chunk_array(const VertexInput *input, uint32_t slot, int attr
 static bool start_arrays(Context *ctx)
 {
     VertexInput *input = &ctx->vertex;
-    Batch *batch = &input->batch;
+    VertexStore *store = &input->store;
     VertexArrays *arrays = hs_renderer_allocate(ctx->renderer, sizeof *arrays);
     if (!arrays)
         return false;
-    arrays->present = batch->layout | attribute_bit(ATTRIBUTE_POSITION);
+    arrays->present = store->layout | attribute_bit(ATTRIBUTE_POSITION);
     uint32_t remaining = arrays->present;
     for (uint32_t slot = 0; remaining; slot++) {
         int attribute = take_attribute(&remaining);
         arrays->arrays[attribute] = chunk_array(input, slot, attribute);
     }
-    batch->arrays = arrays;
-    batch->base = input->cursor;
-    batch->limit = batch->chunk_end - (2 * input->vertex_length - 1);
-    batch->first = 0;
+    store->arrays = arrays;
+    store->base = input->cursor;
+    store->limit = store->chunk_end - (2 * input->vertex_length - 1);
+    store->first = 0;
     return true;
 }
 
 /* An attribute that the carried vertices lack takes its current value. */
 static void restore_carried(VertexInput *input)
 {
-    CarriedVertices *carried = &input->batch.carried;
+    CarriedVertices *carried = &input->store.carried;
     const Float4 *from = carried->values;
     for (uint32_t i = 0; i < carried->count; i++) {
         *input->cursor++ = *from++;
-        uint32_t remaining = carried->layout | input->batch.layout;
+        uint32_t remaining = carried->layout | input->store.layout;
         while (remaining) {
             int attribute = take_attribute(&remaining);
             uint32_t bit = attribute_bit(attribute);
             Float4 value = carried->layout & bit ? *from++ : input->current[attribute];
-            if (input->batch.layout & bit)
+            if (input->store.layout & bit)
                 *input->cursor++ = value;
         }
     }
     carried->count = 0;
     if (carried->capacity > CHUNK_LENGTH)
-        hs_batch_free(&input->batch);
+        hs_vertex_store_free(&input->store);
 }
 
-bool hs_batch_open(Context *ctx)
+bool hs_vertex_store_open(Context *ctx)
 {
     VertexInput *input = &ctx->vertex;
-    Batch *batch = &input->batch;
+    VertexStore *store = &input->store;
     FloatMode host = float_mode_enter();
     const DrawState *state = hs_draw_state(ctx);
     float_mode_leave(host);
     if (!state)
         return false;
-    batch->state = *state;
-    uint32_t layout = hs_attributes_used(ctx, state) | (state->lighting ? batch->materials : 0);
-    if (layout != batch->layout)
+    store->state = *state;
+    uint32_t layout = hs_attributes_used(ctx, state) | (state->lighting ? store->materials : 0);
+    if (layout != store->layout)
         use_layout(input, layout);
-    if (!make_room(ctx) || (!batch->arrays && !start_arrays(ctx))) {
+    if (!make_room(ctx) || (!store->arrays && !start_arrays(ctx))) {
         hs_out_of_memory(ctx, "glBegin");
         return false;
     }
-    if (batch->carried.count)
+    if (store->carried.count)
         restore_carried(input);
     ctx->vertices_waiting = true;
     return true;
 }
 
-void hs_batch_free(Batch *batch)
+void hs_vertex_store_free(VertexStore *store)
 {
-    free(batch->carried.values);
-    batch->carried = (CarriedVertices){0};
+    free(store->carried.values);
+    store->carried = (CarriedVertices){0};
 }

@@ -1,17 +1,17 @@
-/* The batch: Begin/End pairs of one state that wait to be submitted as a single draw. */
-#ifndef HS_STATE_VERTEX_BATCH_H
-#define HS_STATE_VERTEX_BATCH_H
+/* The vertex store: Begin/End pairs of one state that wait to be submitted as a single draw. */
+#ifndef HS_STATE_VERTEX_VERTEX_STORE_H
+#define HS_STATE_VERTEX_VERTEX_STORE_H
 
 #include "state/vertex/attribute.h"
 
 typedef struct Context Context;
 
 enum {
-    BATCH_RUNS = 128,
+    VERTEX_STORE_RUNS = 128,
     LEAST_ROOM = 32, /* in vertices: less than this is not worth a draw */
 };
 
-/* The vertices that an unfinished primitive still needs, while the batch is closed. */
+/* The vertices that an unfinished primitive still needs, while the vertex store is closed. */
 typedef struct {
     Float4 *values;
     size_t capacity; /* in Float4s */
@@ -24,7 +24,7 @@ typedef struct {
     DrawState state;
     uint32_t layout; /* the attributes that follow the position in each vertex */
 
-    /* The chunk that VertexInput.cursor points into. It outlives the batch, but not the epoch. */
+    /* The chunk that VertexInput.cursor points into. It outlives a flush, but not the epoch. */
     uint64_t epoch;
     Float4 *chunk_end;
     Float4 *limit;              /* a vertex that starts below this leaves room for one more */
@@ -40,16 +40,16 @@ typedef struct {
     CarriedVertices carried;
 
     uint32_t run_count;
-    Run runs[BATCH_RUNS];
-} Batch;
+    Run runs[VERTEX_STORE_RUNS];
+} VertexStore;
 
-/* Opens the batch in the present state, with room for the carried vertices and more. False after
- * raising an error. hs_flush_vertices closes it. */
-bool hs_batch_open(Context *ctx);
+/* Opens the vertex store in the present state, with room for the carried vertices and more. False
+ * after raising an error. hs_flush_vertices closes it. */
+bool hs_vertex_store_open(Context *ctx);
 
-/* Adds the primitive between Begin and End to the open batch. */
-void hs_batch_end_primitive(Context *ctx);
+/* Adds the primitive between Begin and End to the open vertex store. */
+void hs_vertex_store_end_primitive(Context *ctx);
 
-void hs_batch_free(Batch *batch);
+void hs_vertex_store_free(VertexStore *store);
 
 #endif
