@@ -16,7 +16,7 @@ TEST(polygon_between_pixel_centres_draws_nothing, "3.5.1")
     EXPECT_WINDOW(BLANK);
 }
 
-TEST(speck_on_a_pixel_centre_draws_it, "3.5.1")
+TEST(tiny_triangle_on_a_pixel_centre_draws_it, "3.5.1")
 {
     use_window_coordinates();
     DRAW(GL_TRIANGLES, 3.4375F, 7.4375F, 3.5625F, 7.4375F, 3.5F, 7.5625F);

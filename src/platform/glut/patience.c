@@ -13,9 +13,9 @@
 /* The seconds are real ones, because some programs pace themselves by the system's clock. */
 enum { PATIENCE_TURNS = 20, DEFAULT_SECONDS = 3 };
 
-/* They are stretched for a program that may be getting somewhere: one that draws to a back buffer,
+/* They are extended for a program that may be getting somewhere: one that draws to a back buffer,
  * or reads a virtual clock on which they have not yet passed. */
-enum { STRETCH = 10 };
+enum { GRACE_FACTOR = 10 };
 
 /* Callbacks that only look whether there is something to do take far less a turn. */
 #define BUSY_SECONDS 0.0005
@@ -95,9 +95,9 @@ static bool time_is_up(int allowed)
 {
     double seconds = real_seconds() - quiet.start;
     bool clock_lags = hs_virtual_clock_now() - quiet.virtual_start < (Time)allowed * SECOND;
-    bool is_stretched =
+    bool is_extended =
         (quiet.reads_clock && clock_lags) || progress().draws != quiet.progress.draws;
-    return seconds >= (is_stretched ? allowed * STRETCH : allowed);
+    return seconds >= (is_extended ? allowed * GRACE_FACTOR : allowed);
 }
 
 bool hs_patience_has_run_out(void)
