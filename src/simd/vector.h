@@ -28,7 +28,7 @@ INLINE Ints splat_int(int32_t value)
 /* Hides a value from the compiler, which would otherwise choose slower instructions for it. */
 INLINE Ints in_register(Ints vector)
 {
-#ifdef __x86_64__
+#if defined(__x86_64__) && !defined(HS_EMULATED_AVX512)
     __asm__("" : "+v"(vector));
 #endif
     return vector;
