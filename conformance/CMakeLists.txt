@@ -9,6 +9,10 @@ target_include_directories(conformance PRIVATE .)
 target_compile_definitions(conformance PRIVATE _GNU_SOURCE)
 set_source_files_properties(harness/options.c PROPERTIES
     COMPILE_DEFINITIONS CONFORMANCE_IMAGES="${CMAKE_CURRENT_SOURCE_DIR}/images")
+if(HALFSPACE_EMULATE_AVX512)
+    set_source_files_properties(harness/instruction_sets.c PROPERTIES
+        COMPILE_DEFINITIONS HS_EMULATED_AVX512)
+endif()
 # Without fused multiply-add, seeded scenes are the same on every machine.
 target_compile_options(conformance PRIVATE -Og -ffp-contract=off)
 target_link_libraries(conformance PRIVATE osmesa_names PkgConfig::Check PNG::PNG Threads::Threads m)
@@ -26,3 +30,13 @@ foreach(chapter ${chapters})
     add_test(NAME conformance/${chapter} COMMAND conformance --renderer Halfspace ${chapter}/)
     set_tests_properties(conformance/${chapter} PROPERTIES LABELS conformance)
 endforeach()
+
+# The kernels take other branches on a processor with slow gathers and without VBMI2.
+if(HALFSPACE_EMULATE_AVX512)
+    foreach(extras 0 1)
+        add_test(NAME emulated_avx512/extras_${extras}
+            COMMAND conformance --renderer avx512 A_invariance/)
+        set_tests_properties(emulated_avx512/extras_${extras} PROPERTIES
+            ENVIRONMENT EMULATED_AVX512_EXTRAS=${extras})
+    endforeach()
+endif()

@@ -1,4 +1,5 @@
 /* Hands the chosen tests to Check: a suite for each chapter, a case for each file. */
+#include "harness/instruction_sets.h"
 #include "harness/opengl.h"
 #include "harness/options.h"
 #include "harness/test.h"
@@ -92,6 +93,8 @@ static bool print_renderer(void)
     }
     const char *renderer = (const char *)glGetString(GL_RENDERER);
     printf("Renderer: %s, OpenGL %s\n", renderer, (const char *)glGetString(GL_VERSION));
+    if (is_halfspace())
+        print_skipped_instruction_sets();
     fflush(stdout);
     if (options.renderer && !strstr(renderer, options.renderer)) {
         fprintf(stderr, "conformance: the renderer is not %s\n", options.renderer);

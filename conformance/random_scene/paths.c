@@ -1,5 +1,6 @@
 #include "random_scene/paths.h"
 
+#include "harness/instruction_sets.h"
 #include "harness/options.h"
 
 #include <inttypes.h>
@@ -25,22 +26,6 @@ typedef struct {
 
 static const Setting plainest = {"portable", "1", "0"};
 
-static int list_instruction_sets(const char *names[4])
-{
-    int count = 0;
-    names[count++] = "portable";
-#if defined(__x86_64__)
-    names[count++] = "sse2";
-    if (__builtin_cpu_supports("avx2"))
-        names[count++] = "avx2";
-    if (__builtin_cpu_supports("avx512bw"))
-        names[count++] = "avx512";
-#elif defined(__aarch64__)
-    names[count++] = "neon";
-#endif
-    return count;
-}
-
 static void draw_pass(SceneKind kind, Outcome *outcome)
 {
     bool is_counted = random_chance(8);
@@ -64,6 +49,9 @@ static Outcome draw_scene(Scene scene, Setting setting)
     random_seed(scene.seed);
     wildness = scene.kind.wildness;
     use_random_target(scene.kind.largest);
+    /* Were the setting ignored, one set of kernels would be compared with itself. */
+    if (is_halfspace())
+        EXPECT(strstr((const char *)glGetString(GL_RENDERER), setting.instruction_set) != NULL);
     make_random_textures();
     clear_randomly();
     Outcome outcome = {0};

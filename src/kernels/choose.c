@@ -15,8 +15,13 @@ static int list_kernels(const Kernels *kernels[4])
     __builtin_cpu_init();
     bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
                     __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
-    if (has_avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
-        __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl"))
+#ifdef HS_EMULATED_AVX512
+    bool has_avx512 = true;
+#else
+    bool has_avx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
+                      __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl");
+#endif
+    if (has_avx2 && has_avx512)
         kernels[count++] = &hs_kernels_avx512;
     if (has_avx2)
         kernels[count++] = &hs_kernels_avx2;

@@ -6,7 +6,14 @@
 
 #include "simd/grid_loads.h"
 
+#ifdef HS_EMULATED_AVX512
+#include "emulated_avx512.h"
+#else
 #include <immintrin.h>
+#define CPU_HAS_FAST_GATHERS __builtin_cpu_is("intel") /* other makers' are microcoded */
+#define CPU_HAS_VBMI2 __builtin_cpu_supports("avx512vbmi2")
+#define TARGET_VBMI2 __attribute__((target("avx512vbmi2")))
+#endif
 
 typedef __mmask16 Mask;
 
@@ -103,8 +110,7 @@ INLINE Floats eight_pairs(const uint32_t *base, const int32_t index[14])
 INLINE void gather_pairs(const uint32_t *base, const int32_t index[LANES], Ints *first,
                          Ints *second)
 {
-    /* Other makers' gathers are microcoded. */
-    if (!__builtin_cpu_is("intel")) {
+    if (!CPU_HAS_FAST_GATHERS) {
         Floats low = eight_pairs(base, index), high = eight_pairs(base, index + 2);
         *first = (Ints)even_lanes(low, high);
         *second = (Ints)odd_lanes(low, high);
@@ -265,12 +271,12 @@ INLINE Ints load_bytes(const uint8_t bytes[LANES])
 
 INLINE bool can_list_set_bits(void)
 {
-    return __builtin_cpu_supports("avx512vbmi2");
+    return CPU_HAS_VBMI2;
 }
 
 /* For each set bit of `count` masks in two halves: its mask's index, and its own. Returns how many,
  * and may write 64 more. */
-static inline __attribute__((target("avx512vbmi2"), unused)) int
+static inline TARGET_VBMI2 __attribute__((unused)) int
 list_set_bits(const int32_t *low, const int32_t *high, int count, uint8_t *masks, uint8_t *bits)
 {
     const Uints first_bytes = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
