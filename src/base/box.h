@@ -20,4 +20,15 @@ static inline bool box_is_empty(Box box)
     return box.x0 >= box.x1 || box.y0 >= box.y1;
 }
 
+static inline bool box_covers(Box outer, Box inner)
+{
+    return outer.x0 <= inner.x0 && outer.y0 <= inner.y0 && outer.x1 >= inner.x1 &&
+           outer.y1 >= inner.y1;
+}
+
+static inline bool box_holds(Box box, int x, int y)
+{
+    return x >= box.x0 && x < box.x1 && y >= box.y0 && y < box.y1;
+}
+
 #endif

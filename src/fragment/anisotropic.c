@@ -1,6 +1,6 @@
-/* Anisotropic filtering: the mean of evenly spaced samples along the footprint's long axis. */
+#include "fragment/anisotropic.h"
+
 #include "fragment/levels.h"
-#include "fragment/stages.h"
 
 INLINE Floats share_of_tap(const Batch *batch, int i)
 {
@@ -35,9 +35,9 @@ INLINE Pixels mean_of(Color sum, Floats share)
                    to_floats(red_blue >> 16) * share, to_floats(green_alpha >> 16) * share}});
 }
 
-INLINE void sample_taps(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit, bool plain)
+INLINE void sample_taps(Batch *batch, const Stage *stage, bool plain)
 {
-    (void)pipeline;
+    const TextureUnit *unit = stage->unit;
     for (int i = 0; i < batch->count; i++) {
         Floats share = share_of_tap(batch, i);
         Color sum = {0};
@@ -61,10 +61,10 @@ INLINE void add_fetches(const Batch *batch, const TextureUnit *unit, const Fetch
 }
 
 /* As sample_taps, for a plain texture whose filters are both linear within a level. */
-INLINE void sample_linear_taps(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+INLINE void sample_linear_taps(Batch *batch, const Stage *stage,
                                bool repeats)
 {
-    (void)pipeline;
+    const TextureUnit *unit = stage->unit;
     _Alignas(64) int32_t keys[BATCH_PATCHES][LANES];
     Floats shares[BATCH_PATCHES];
     Color sums[BATCH_PATCHES];

@@ -1,30 +1,20 @@
-/* A batch of fragments on its way through a pipeline's stages, and the tile memory that it lands
- * in.
- *
- * Fragments travel in patches: one vector, four pixels wide. A tile stores each patch whole. */
+/* A batch: patches of fragments on their way through a pipeline's stages. */
 #ifndef HS_FRAGMENT_BATCH_H
 #define HS_FRAGMENT_BATCH_H
 
-#include "record/primitive.h"
+#include "fragment/plane.h"
+#include "record/pipeline.h"
 #include "surface/color.h"
 
-enum {
-    PATCH_WIDTH = 4,
-    PATCH_HEIGHT = FOURS,
-    PATCH_COLUMNS = TILE_SIZE / PATCH_WIDTH,
-    PATCH_ROWS = TILE_SIZE / PATCH_HEIGHT,
-    TILE_PATCHES = PATCH_COLUMNS * PATCH_ROWS,
-    /* Enough to hide the cost of calling a stage; few enough to stay in the first-level cache. */
-    BATCH_PATCHES = 32,
-};
+/* Enough to hide the cost of calling a stage; few enough to stay in the first-level cache. */
+enum { BATCH_PATCHES = 32 };
 
-/* Indexed by row * PATCH_COLUMNS + column. A spare patch takes writes that are meant for nowhere.
- */
+/* The tile memory that fragments land in. */
 typedef struct {
-    Pixels color[TILE_PATCHES + 1];
-    Ints depth[TILE_PATCHES + 1];
-    Ints stencil[TILE_PATCHES];
-} TileBuffers;
+    TilePlane color[MAX_COLOR_BUFFERS * MULTISAMPLE_COUNT]; /* by buffer, then by sample */
+    TilePlane depth[MULTISAMPLE_COUNT];
+    TilePlane stencil[MULTISAMPLE_COUNT];
+} TilePlanes;
 
 /* Where to find the four texels around each fragment of a patch, and how to weigh them. */
 typedef struct {
@@ -43,14 +33,10 @@ typedef struct {
 enum { BATCH_FETCHES = BATCH_PATCHES + 2 * LANES };
 
 typedef struct {
-    Floats x[BATCH_PATCHES], y[BATCH_PATCHES]; /* from the primitive's anchor */
-    Floats w[BATCH_PATCHES];                   /* undoes the division of attributes by w */
+    Floats x[BATCH_PATCHES], y[BATCH_PATCHES], w[BATCH_PATCHES]; /* see Position */
     Pixels color[BATCH_PATCHES];
     Pixels texels[MAX_TEXTURE_UNITS][BATCH_PATCHES]; /* by texture stage */
     Pixels primary[BATCH_PATCHES];                   /* the colour before texturing */
-
-    Pixels arguments[3][BATCH_PATCHES], combined_alphas[BATCH_PATCHES]; /* of a combiner */
-    Floats fog_factors[BATCH_PATCHES];
 
     /* What one texture stage's coordinates become. */
     Floats s[BATCH_PATCHES], t[BATCH_PATCHES], r[BATCH_PATCHES];
@@ -62,53 +48,29 @@ typedef struct {
     Fetch fetches[BATCH_FETCHES];
 
     _Alignas(64) uint32_t patches[BATCH_PATCHES];
-    uint32_t masks[BATCH_PATCHES];                    /* a bit for each live fragment */
+    uint32_t masks[BATCH_PATCHES]; /* a bit for each live fragment */
+    /* With several samples: which of them each fragment covers. Read them by batch_masks. */
+    uint32_t sample_masks[MULTISAMPLE_COUNT][BATCH_PATCHES];
     float left[BATCH_PATCHES], bottom[BATCH_PATCHES]; /* of each patch, in the target */
     const Primitive *const *primitives;               /* in the queue, or these: */
     const Primitive *kept_primitives[BATCH_PATCHES];
     int count;
     bool has_one_primitive;
+    const Pipeline *pipeline;
 
-    TileBuffers *buffers;
-    int sample;
+    /* These last for a tile. */
+    TilePlanes *planes;
+    int samples, color_planes;
+    Channels channels;       /* of the target */
     uint64_t samples_passed; /* not yet added to the query */
 } Batch;
 
-/* A spot is a mask of fragments in its low 16 bits, then a patch. */
-enum { SPOT_PATCH_SHIFT = 16 };
+/* An entry of the queue is a mask of fragments in its low 16 bits, then a patch. */
+enum { ENTRY_PATCH_SHIFT = 16 };
 
-INLINE int spot_patch(uint32_t spot)
+INLINE int entry_patch(uint32_t entry)
 {
-    return (int)(spot >> SPOT_PATCH_SHIFT);
-}
-INLINE int patch_x(int patch)
-{
-    return (int)((unsigned)patch % PATCH_COLUMNS) * PATCH_WIDTH;
-}
-INLINE int patch_y(int patch)
-{
-    return (int)((unsigned)patch / PATCH_COLUMNS) * PATCH_HEIGHT;
-}
-
-INLINE Ints lane_x(void)
-{
-    return lane_numbers() & (PATCH_WIDTH - 1);
-}
-INLINE Ints lane_y(void)
-{
-    return lane_numbers() >> 2;
-}
-
-/* Negative outside first <= position < end. */
-INLINE Ints range_test(Ints position, int first, int end)
-{
-    return (position - first) | (end - 1 - position);
-}
-
-/* Evaluated afresh at each pixel, so that the result does not depend on the vector width. */
-INLINE Floats plane_at(const Plane *plane, Floats x, Floats y)
-{
-    return plane->at_anchor + plane->per_y * y + plane->per_x * x;
+    return (int)(entry >> ENTRY_PATCH_SHIFT);
 }
 
 /* Patches of a batch that follow each other, and the primitive that they all belong to. */
@@ -129,48 +91,32 @@ typedef struct {
                          __VA_ARGS__);                                                             \
     } while (0)
 
-/* What a batch has in `x`, `y` and `w`, if its pipeline needs positions. */
-typedef struct {
-    Floats x, y, w;
-} Position;
-
-/* What a primitive's positions follow from. */
-typedef struct {
-    Floats first_x, first_y; /* of a patch at the target's origin */
-    bool is_affine;
-    Plane inverse_w;
-} Projection;
-
-INLINE Projection projection_of(const Primitive *primitive, int inverse_w)
-{
-    bool is_affine = primitive->flags & PRIMITIVE_AFFINE;
-    return (Projection){to_floats(lane_x()) - primitive->anchor_x,
-                        to_floats(lane_y()) - primitive->anchor_y, is_affine,
-                        is_affine ? (Plane){0} : *primitive_planes(primitive, inverse_w)};
-}
-
-INLINE Position find_position(const Batch *batch, int i, const Projection *projection)
-{
-    Position at = {projection->first_x + batch->left[i], projection->first_y + batch->bottom[i],
-                   splat(1)};
-    if (!projection->is_affine)
-        at.w = 1 / plane_at(&projection->inverse_w, at.x, at.y);
-    return at;
-}
-
 INLINE Position batch_position(const Batch *batch, int i)
 {
     return (Position){batch->x[i], batch->y[i], batch->w[i]};
 }
 
-INLINE Floats attribute_at(const Plane *plane, Position at)
-{
-    return plane_at(plane, at.x, at.y) * at.w;
-}
-
 INLINE void batch_keep(Batch *batch, int i, Mask survivors)
 {
     batch->masks[i] &= mask_bits(survivors);
+}
+
+/* For each patch, the live fragments that cover one sample. */
+INLINE uint32_t *batch_masks(Batch *batch, int sample)
+{
+    if (batch->samples == 1)
+        return batch->masks;
+    uint32_t *masks = batch->sample_masks[sample];
+    UNROLLED
+    for (int i = 0; i < BATCH_PATCHES; i += LANES)
+        store_ints(&masks[i], load_ints(&masks[i]) & load_ints(&batch->masks[i]));
+    return masks;
+}
+
+/* The sample whose position a pipeline's primitives are evaluated at, or -1 for the centre. */
+INLINE int located_sample(const Pipeline *pipeline, int sample)
+{
+    return pipeline->traits.multisample ? sample : -1;
 }
 
 #endif

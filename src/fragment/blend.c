@@ -1,6 +1,4 @@
-/* The last stage: blending or a logic operation, then the write mask (OpenGL 1.5, 4.1.8 to 4.2.2).
- */
-#include "fragment/stages.h"
+#include "fragment/blend.h"
 
 /* Table 4.2. */
 INLINE Color blend_factor(GLenum factor, Pixels source, Pixels destination, Pixels constant)
@@ -86,30 +84,36 @@ static bool same_blend(Blend a, Blend b)
     return a.equation == b.equation && a.source == b.source && a.destination == b.destination;
 }
 
-static void stage_output_any(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+/* `stage->constant` has the bits to write. */
+INLINE void output_any(Batch *batch, const Stage *stage, bool blends)
 {
-    (void)unit;
-    const FragmentState *state = pipeline->key.fragment;
+    const FragmentState *state = batch->pipeline->key.fragment;
     Blend rgb = blend_of(state, 0), alpha = blend_of(state, 1);
-    bool blends = pipeline->blends, separate = !same_blend(rgb, alpha);
-    Pixels constant = splat_pixel(pipeline->blend_color),
-           write_mask = splat_pixel(pipeline->write_mask);
-    for (int i = 0; i < batch->count; i++) {
-        Pixels *pixels = &batch->buffers->color[batch->patches[i]];
-        Pixels source = batch->color[i], result = source;
-        Pixels destination = expand_channels(*pixels, pipeline->channels);
-        if (state->logic_op) {
-            result = logic_operation(state->logic_op, source, destination);
-        } else if (blends) {
-            result = blend(rgb, source, destination, constant);
-            if (separate)
-                result = select_bits(splat_int(RGB_BITS), result,
-                                     blend(alpha, source, destination, constant));
+    bool separate = !same_blend(rgb, alpha);
+    Pixels constant = splat_pixel(blends ? pack_unit_color(state->blend_color) : 0),
+           write_mask = splat_pixel(stage->constant);
+    for (int plane = 0; plane < batch->color_planes; plane++) {
+        const uint32_t *masks = batch_masks(batch, plane % MULTISAMPLE_COUNT);
+        for (int i = 0; i < batch->count; i++) {
+            Pixels *pixels = &batch->planes->color[plane][batch->patches[i]];
+            Pixels source = batch->color[i], result = source;
+            Pixels destination = expand_channels(*pixels, batch->channels);
+            if (blends) {
+                result = blend(rgb, source, destination, constant);
+                if (separate)
+                    result = select_bits(splat_int(RGB_BITS), result,
+                                         blend(alpha, source, destination, constant));
+            } else if (state->logic_op) {
+                result = logic_operation(state->logic_op, source, destination);
+            }
+            store_where(pixels, mask_from_bits(masks[i]),
+                        select_bits(write_mask, result, destination));
         }
-        store_where(pixels, mask_from_bits(batch->masks[i]),
-                    select_bits(write_mask, result, destination));
     }
 }
+
+SPECIALISED_STAGE(stage_any_blend, output_any, true)
+SPECIALISED_STAGE(stage_any_write, output_any, false)
 
 /* As blend, for GL_FUNC_ADD. A term whose factor is one is whole, so it needs no rounding. */
 INLINE Pixels add_terms(GLenum source, GLenum destination, Pixels new, Pixels old)
@@ -125,20 +129,22 @@ INLINE Pixels add_terms(GLenum source, GLenum destination, Pixels new, Pixels ol
 }
 
 /* For factors that read neither the constant colour nor the destination's alpha. */
-INLINE void output_added(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
-                         GLenum source, GLenum destination)
+INLINE void output_added(Batch *batch, const Stage *stage, GLenum source, GLenum destination)
 {
-    (void)pipeline, (void)unit;
-    Pixels *colors = batch->buffers->color;
-    for (int i = 0, count = batch->count; i < count; i++) {
-        Pixels *pixels = &colors[batch->patches[i]];
-        store_where(pixels, mask_from_bits(batch->masks[i]),
-                    add_terms(source, destination, batch->color[i], *pixels));
+    (void)stage;
+    for (int plane = 0; plane < batch->color_planes; plane++) {
+        const uint32_t *masks = batch_masks(batch, plane % MULTISAMPLE_COUNT);
+        Pixels *colors = batch->planes->color[plane];
+        for (int i = 0, count = batch->count; i < count; i++) {
+            Pixels *pixels = &colors[batch->patches[i]];
+            store_where(pixels, mask_from_bits(masks[i]),
+                        add_terms(source, destination, batch->color[i], *pixels));
+        }
     }
 }
 
 SPECIALISED_STAGE(stage_write, output_added, GL_ONE, GL_ZERO)
-
+SPECIALISED_STAGE(stage_over, output_added, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA)
 SPECIALISED_STAGE(stage_premultiplied, output_added, GL_ONE, GL_ONE_MINUS_SRC_ALPHA)
 SPECIALISED_STAGE(stage_glow, output_added, GL_SRC_ALPHA, GL_ONE)
 SPECIALISED_STAGE(stage_sum, output_added, GL_ONE, GL_ONE)
@@ -146,18 +152,13 @@ SPECIALISED_STAGE(stage_multiply, output_added, GL_DST_COLOR, GL_ZERO)
 SPECIALISED_STAGE(stage_multiply_twice, output_added, GL_DST_COLOR, GL_SRC_COLOR)
 SPECIALISED_STAGE(stage_screen, output_added, GL_ONE, GL_ONE_MINUS_SRC_COLOR)
 
-void hs_stage_over(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
-{
-    output_added(batch, pipeline, unit, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-}
-
-static StageFunction *quick_output(const Pipeline *pipeline)
+static StageFunction *choose_blend(const FragmentState *state)
 {
     static const struct {
         GLenum source, destination;
         StageFunction *stage;
     } blends[] = {
-        {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, hs_stage_over},
+        {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, stage_over},
         {GL_ONE, GL_ONE_MINUS_SRC_ALPHA, stage_premultiplied},
         {GL_SRC_ALPHA, GL_ONE, stage_glow},
         {GL_ONE, GL_ONE, stage_sum},
@@ -165,27 +166,64 @@ static StageFunction *quick_output(const Pipeline *pipeline)
         {GL_ZERO, GL_SRC_COLOR, stage_multiply},
         {GL_DST_COLOR, GL_SRC_COLOR, stage_multiply_twice},
         {GL_ONE, GL_ONE_MINUS_SRC_COLOR, stage_screen},
-        {GL_ONE, GL_ZERO, stage_write},
     };
-    const FragmentState *state = pipeline->key.fragment;
-    if (state->logic_op || pipeline->write_mask != 0xffffffff)
-        return NULL;
-    if (!pipeline->blends)
-        return stage_write;
     for (size_t i = 0; i < sizeof blends / sizeof *blends; i++) {
         Blend quick = {GL_FUNC_ADD, blends[i].source, blends[i].destination};
         if (same_blend(quick, blend_of(state, 0)) && same_blend(quick, blend_of(state, 1)))
             return blends[i].stage;
     }
-    return NULL;
+    return stage_any_blend;
 }
 
-StageFunction *hs_choose_output(Pipeline *pipeline, bool fast_paths)
+static bool only_replaces(Blend how, bool alpha_is_one)
 {
-    StageFunction *stage = fast_paths ? quick_output(pipeline) : NULL;
-    if (stage)
-        return stage;
-    pipeline->general_stages |= GENERAL_BLEND;
-    pipeline->blend_color = pack_unit_color(pipeline->key.fragment->blend_color);
-    return stage_output_any;
+    return how.equation == GL_FUNC_ADD &&
+           (how.source == GL_ONE || (alpha_is_one && how.source == GL_SRC_ALPHA)) &&
+           (how.destination == GL_ZERO ||
+            (alpha_is_one && how.destination == GL_ONE_MINUS_SRC_ALPHA));
+}
+
+static bool needs_blending(const Chain *chain)
+{
+    const FragmentState *state = chain->key->fragment;
+    if (!state->blend || state->logic_op || chain->key->color_index)
+        return false;
+    bool is_one = alpha_is_one(chain);
+    return !chain->pass->fast_paths || !only_replaces(blend_of(state, 0), is_one) ||
+           !only_replaces(blend_of(state, 1), is_one);
+}
+
+static uint32_t stored_bits(const Chain *chain)
+{
+    static const uint32_t bits[] = {
+        [CHANNELS_RGBA] = 0xffffffff,  [CHANNELS_RGB] = 0xffffff,
+        [CHANNELS_ALPHA] = 0xff000000, [CHANNELS_LUMINANCE] = 0xff,
+        [CHANNELS_INTENSITY] = 0xff,   [CHANNELS_LUMINANCE_ALPHA] = 0xff0000ff,
+    };
+    const Surface *surface = chain->pass->target.colors[0].surface;
+    return !surface ? 0 : chain->key->color_index ? 0xff : bits[surface_channels(surface)];
+}
+
+void hs_add_output(Chain *chain)
+{
+    const FragmentState *state = chain->key->fragment;
+    uint32_t stored = stored_bits(chain);
+    if (!(state->write_mask & stored))
+        return;
+    /* Bits of channels that the target lacks count as written: storing a tile replaces them. */
+    Stage stage = {.constant = state->write_mask | ~stored,
+                   .reads = FRAGMENT_COLOR | FRAGMENT_TARGET,
+                   .writes = FRAGMENT_TARGET};
+    bool blends = needs_blending(chain);
+    if (!chain->pass->fast_paths || state->logic_op || stage.constant != UINT32_MAX)
+        stage.run = blends ? stage_any_blend : stage_any_write;
+    else
+        stage.run = blends ? choose_blend(state) : stage_write;
+    if (stage.run == stage_write)
+        stage.reads = FRAGMENT_COLOR;
+    if (stage.run == stage_over)
+        stage.promises = STAGE_BLENDS_OVER;
+    if (stage.run == stage_any_blend || stage.run == stage_any_write)
+        stage.general = GENERAL_BLEND;
+    add_stage(chain, stage);
 }

@@ -1,21 +1,14 @@
-/* GL's eight comparison functions. Their low three bits say: less, equal, greater. */
+/* A Comparison of vectors, as the depth, stencil, alpha and shadow tests all make it. */
 #ifndef HS_FRAGMENT_COMPARE_H
 #define HS_FRAGMENT_COMPARE_H
 
+#include "record/comparison.h"
 #include "simd/vector.h"
 
-#include <GL/gl.h>
-
-INLINE Mask compare(GLenum func, Ints a, Ints b)
+INLINE Mask compare(Comparison comparison, Ints a, Ints b)
 {
-    Mask result = mask_from_bits(0);
-    if (func & 1)
-        result |= less_ints(a, b);
-    if (func & 2)
-        result |= equal_ints(a, b);
-    if (func & 4)
-        result |= less_ints(b, a);
-    return result;
+    return less_ints((Ints)((Uints)a + (uint32_t)comparison.bias - (Uints)b),
+                     splat_int(comparison.limit));
 }
 
 #endif

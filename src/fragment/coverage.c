@@ -1,18 +1,17 @@
-/* Partial coverage: line stipple, antialiasing, and the multisample operations.
- *
- * The three coverage planes hold, in pixels:
+/* The three planes of VARYING_COVERAGE hold, in pixels:
  *   triangle  the distance inside each edge;
  *   line      the distance across and along it, from its middle; then half its width and length;
  *   point     the distance in x and y from its centre; then its radius. */
-#include "fragment/pixel_area.h"
-#include "fragment/stages.h"
+#include "fragment/coverage.h"
 
-void hs_stage_line_stipple(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+#include "fragment/pixel_area.h"
+
+static void stage_line_stipple(Batch *batch, const Stage *stage)
 {
-    (void)unit;
+    const Pipeline *pipeline = batch->pipeline;
     const RasterState *raster = pipeline->key.raster;
     for (int i = 0; i < batch->count; i++) {
-        const Plane *plane = primitive_planes(batch->primitives[i], pipeline->layout.stipple);
+        const Plane *plane = varying_planes(batch->primitives[i], stage->varying);
         Floats counter = round_down(plane_at(plane, batch->x[i], batch->y[i]));
         Ints bit = round_to_ints(round_down((counter + 0.5f) / (float)raster->stipple_factor)) & 15;
         batch_keep(batch, i,
@@ -43,47 +42,30 @@ static Floats triangle_coverage(const Plane edges[3], Floats x, Floats y)
     return to_floats(count) * (1.0f / SAMPLES);
 }
 
-/* Whether a sample, `distance` from the middle of a band, is in it. */
-INLINE Floats sample_in_band(Floats distance, float half_width)
-{
-    return select_floats(less(distance, splat(half_width)) &
-                             less_equal(splat(-half_width), distance),
-                         splat(1), splat(0));
-}
-
-/* The share of the pixel around (x, y); or, without `by_area`, of that point. */
-INLINE Floats coverage_at(PrimitiveKind kind, const Plane planes[3], Floats x, Floats y,
-                          bool by_area)
+/* The share of the pixel around (x, y). */
+INLINE Floats coverage_at(PrimitiveKind kind, const Plane planes[3], Floats x, Floats y)
 {
     if (kind == PRIMITIVE_TRIANGLE)
         return triangle_coverage(planes, x, y);
     Floats u = plane_at(&planes[0], x, y), v = plane_at(&planes[1], x, y);
     float half_width = planes[2].at_anchor, half_length = planes[2].per_x;
     if (kind == PRIMITIVE_POINT)
-        return by_area ? area_in_disc(u, v, half_width)
-                       : sample_in_band(square_root(u * u + v * v), half_width);
-    if (!by_area)
-        return sample_in_band(u, half_width) * sample_in_band(v, half_length);
+        return area_in_disc(u, v, half_width);
     Profile profile = pixel_profile(planes[0].per_x, planes[0].per_y);
     return area_in_band(profile, u, half_width) * area_in_band(profile, v, half_length);
 }
 
-void hs_stage_antialias(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+static void stage_antialias(Batch *batch, const Stage *stage)
 {
-    (void)unit;
-    bool multisample = pipeline->multisample;
-    float sample_x = multisample ? (float)sample_offset(batch->sample, 0) / SUBPIXELS : 0;
-    float sample_y = multisample ? (float)sample_offset(batch->sample, 1) / SUBPIXELS : 0;
+    const PipelineKey *key = &batch->pipeline->key;
+    int word = batch->pipeline->layout.words[stage->varying];
     for (int i = 0; i < batch->count; i++) {
-        const Plane *planes = primitive_planes(batch->primitives[i], pipeline->layout.coverage);
-        Floats coverage = coverage_at(pipeline->key.kind, planes, batch->x[i] + sample_x,
-                                      batch->y[i] + sample_y, !multisample);
+        const Plane *planes = primitive_planes(batch->primitives[i], word);
+        Floats coverage = coverage_at(key->kind, planes, batch->x[i], batch->y[i]);
         batch_keep(batch, i, less(splat(0), coverage));
         Pixels color = batch->color[i];
-        if (multisample)
-            continue;
         /* Section 3.12: in an index, coverage replaces the low bits. */
-        if (pipeline->key.color_index)
+        if (key->color_index)
             batch->color[i] = (color & ~15) | round_to_ints(coverage * 15);
         else
             batch->color[i] =
@@ -92,20 +74,89 @@ void hs_stage_antialias(Batch *batch, const Pipeline *pipeline, const TextureUni
     }
 }
 
-/* Section 4.1.3. A coverage turns samples on in a fixed order. */
-void hs_stage_sample_coverage(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+INLINE Mask is_in_band(Floats distance, float half_width)
 {
-    (void)unit;
-    const FragmentState *state = pipeline->key.fragment;
-    float threshold = ((float)batch->sample + 0.5f) / MULTISAMPLE_COUNT;
-    bool covered = (state->coverage_value > threshold) != state->coverage_invert;
+    return less(distance, splat(half_width)) & less_equal(splat(-half_width), distance);
+}
+
+/* Keeps the samples that are in a point's disc, or in a line's rectangle. */
+static void stage_shape_samples(Batch *batch, const Stage *stage)
+{
+    bool is_point = batch->pipeline->key.kind == PRIMITIVE_POINT;
     for (int i = 0; i < batch->count; i++) {
-        if (!covered)
-            batch->masks[i] = 0;
-        if (state->alpha_to_coverage)
-            batch_keep(batch, i,
-                       less(splat(255 * threshold), to_floats(channel_of(batch->color[i], 3))));
-        if (state->alpha_to_one)
-            batch->color[i] |= ALPHA_BITS;
+        const Plane *planes = varying_planes(batch->primitives[i], stage->varying);
+        for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++) {
+            Floats x = batch->x[i] + (float)sample_offset(sample, 0) / SUBPIXELS;
+            Floats y = batch->y[i] + (float)sample_offset(sample, 1) / SUBPIXELS;
+            Floats u = plane_at(&planes[0], x, y), v = plane_at(&planes[1], x, y);
+            batch->sample_masks[sample][i] &= mask_bits(
+                is_point ? is_in_band(square_root(u * u + v * v), planes[2].at_anchor)
+                         : is_in_band(u, planes[2].at_anchor) & is_in_band(v, planes[2].per_x));
+        }
     }
+}
+
+static bool is_smooth(const PipelineKey *key)
+{
+    const RasterState *raster = key->raster;
+    switch (key->kind) {
+    case PRIMITIVE_POINT:
+        return (raster->point_smooth || raster->multisample) && !raster->point_sprite;
+    case PRIMITIVE_LINE:
+        return raster->line_smooth || raster->multisample;
+    case PRIMITIVE_TRIANGLE:
+        return raster->polygon_smooth && !raster->multisample;
+    default:
+        return false;
+    }
+}
+
+void hs_add_antialiasing(Chain *chain)
+{
+    const PipelineKey *key = chain->key;
+    if (key->kind == PRIMITIVE_LINE && key->raster->line_stipple)
+        add_stage(chain, (Stage){.run = stage_line_stipple,
+                                 .varying = VARYING_STIPPLE,
+                                 .components = 1,
+                                 .drops = FRAGMENT_FAILED_COVERAGE});
+    if (!is_smooth(key))
+        return;
+    uint8_t color = key->raster->multisample ? 0 : FRAGMENT_COLOR;
+    add_stage(chain, (Stage){.run = color ? stage_antialias : stage_shape_samples,
+                             .varying = VARYING_COVERAGE,
+                             .components = 3,
+                             .reads = color,
+                             .writes = color,
+                             .drops = FRAGMENT_FAILED_COVERAGE});
+}
+
+/* Section 4.1.3. A coverage turns samples on in a fixed order. */
+static void stage_sample_coverage(Batch *batch, const Stage *stage)
+{
+    (void)stage;
+    const FragmentState *state = batch->pipeline->key.fragment;
+    for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++) {
+        float threshold = ((float)sample + 0.5f) / MULTISAMPLE_COUNT;
+        bool covered = (state->coverage_value > threshold) != state->coverage_invert;
+        for (int i = 0; i < batch->count; i++) {
+            Floats alpha = to_floats(channel_of(batch->color[i], 3));
+            batch->sample_masks[sample][i] &=
+                !covered                   ? 0
+                : state->alpha_to_coverage ? mask_bits(less(splat(255 * threshold), alpha))
+                                           : ALL_LANES;
+        }
+    }
+    for (int i = 0; state->alpha_to_one && i < batch->count; i++)
+        batch->color[i] |= ALPHA_BITS;
+}
+
+void hs_add_sample_coverage(Chain *chain)
+{
+    const FragmentState *state = chain->key->fragment;
+    if (chain->key->raster->multisample && (state->alpha_to_coverage || state->alpha_to_one ||
+                                            state->coverage_value < 1 || state->coverage_invert))
+        add_stage(chain, (Stage){.run = stage_sample_coverage,
+                                 .reads = FRAGMENT_COLOR,
+                                 .writes = state->alpha_to_one ? FRAGMENT_COLOR : 0,
+                                 .drops = FRAGMENT_FAILED_COVERAGE});
 }

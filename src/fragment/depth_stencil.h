@@ -1,64 +1,39 @@
-/* The depth and stencil tests of one patch (OpenGL 1.5, sections 4.1.5 and 4.1.6). */
+/* The depth and stencil tests of one sample of a patch (OpenGL 1.5, sections 4.1.5 and 4.1.6). */
 #ifndef HS_FRAGMENT_DEPTH_STENCIL_H
 #define HS_FRAGMENT_DEPTH_STENCIL_H
 
 #include "fragment/compare.h"
-#include "fragment/image.h"
+#include "record/pipeline.h"
+#include "surface/color.h"
 
-/* All that decides a primitive's depths. It is the same whatever else is enabled. */
-typedef struct {
-    Plane plane;
-    float least, most;
-} DepthSource;
-
-INLINE DepthSource depth_source(const Primitive *primitive, int sample)
-{
-    DepthSource source = {primitive->depth, primitive->depth_min, primitive->depth_max};
-    if (sample >= 0)
-        source.plane.at_anchor += (source.plane.per_x * (float)sample_offset(sample, 0) +
-                                   source.plane.per_y * (float)sample_offset(sample, 1)) /
-                                  SUBPIXELS;
-    return source;
-}
-
-/* The sample whose position a pipeline's primitives are evaluated at, or -1 for the centre. */
-INLINE int located_sample(const Pipeline *pipeline, int sample)
-{
-    return pipeline->multisample ? sample : -1;
-}
-
-INLINE Ints depth_from_plane(const DepthSource *source, Floats value)
-{
-    return round_to_ints(clamp(value, source->least, source->most));
-}
-
-INLINE Ints batch_depth(const Batch *batch, const Pipeline *pipeline, int i)
-{
-    if (pipeline->key.kind == PRIMITIVE_DEPTH_IMAGE)
-        return image_pixels(batch, i);
-    DepthSource source =
-        depth_source(batch->primitives[i], located_sample(pipeline, batch->sample));
-    return depth_from_plane(&source, plane_at(&source.plane, batch->x[i], batch->y[i]));
-}
-
-/* The tests as they apply to one primitive. */
+/* The tests as they apply to one primitive, where the compiler can see that no store changes them.
+ */
 typedef struct {
     bool tests_depth, writes_depth, tests_stencil;
-    GLenum depth_func;
-    StencilFace face;
+    Comparison depth;
+    StencilTest stencil;
 } DepthStencil;
 
 INLINE DepthStencil depth_stencil_of(const Pipeline *pipeline, const Primitive *primitive)
 {
-    return (DepthStencil){pipeline->tests_depth, pipeline->writes_depth, pipeline->tests_stencil,
-                          pipeline->depth_func,
-                          pipeline->stencil[primitive->flags & PRIMITIVE_BACK]};
+    const DepthStencilTests *tests = &pipeline->tests;
+    return (DepthStencil){tests->tests_depth, tests->writes_depth, tests->tests_stencil,
+                          tests->depth, tests->stencil[primitive->flags & PRIMITIVE_BACK]};
 }
 
-INLINE Mask stencil_passes(const StencilFace *face, Ints stencil)
+/* Returns the fragments that pass. */
+INLINE Mask test_depth(Comparison comparison, bool writes, Ints *stored, Ints depth, Mask live)
 {
-    return compare(face->func, splat_int(face->reference & face->value_mask),
-                   stencil & face->value_mask);
+    live &= compare(comparison, depth, *stored);
+    if (writes)
+        store_where(stored, live, depth);
+    return live;
+}
+
+INLINE Mask stencil_passes(const StencilTest *test, Ints stencil)
+{
+    return compare(test->comparison, splat_int(test->face.reference & test->face.value_mask),
+                   stencil & test->face.value_mask);
 }
 
 INLINE Ints stencil_after(GLenum operation, Ints stencil, int reference)
@@ -82,39 +57,40 @@ INLINE void update_stencil(const StencilFace *face, GLenum operation, Mask where
 }
 
 /* Returns the fragments that pass both tests. */
-INLINE Mask test_depth_stencil(const DepthStencil *tests, TileBuffers *buffers, size_t patch,
+INLINE Mask test_depth_stencil(const DepthStencil *tests, Ints *stored_depth, Ints *stencil,
                                Ints depth, Mask live)
 {
+    const StencilFace *face = &tests->stencil.face;
+    if (tests->tests_stencil && face->func != GL_ALWAYS) {
+        Mask allowed = stencil_passes(&tests->stencil, *stencil);
+        update_stencil(face, face->fail, live & ~allowed, stencil);
+        live &= allowed;
+    }
     Mask passed = live;
     if (tests->tests_depth)
-        passed &= compare(tests->depth_func, depth, buffers->depth[patch]);
+        passed = test_depth(tests->depth, tests->writes_depth, stored_depth, depth, live);
     if (tests->tests_stencil) {
-        const StencilFace *face = &tests->face;
-        Ints *stencil = &buffers->stencil[patch];
-        if (face->func != GL_ALWAYS) {
-            Mask allowed = stencil_passes(face, *stencil);
-            update_stencil(face, face->fail, live & ~allowed, stencil);
-            live &= allowed;
-            passed &= allowed;
-        }
         update_stencil(face, face->depth_fail, live & ~passed, stencil);
         update_stencil(face, face->depth_pass, passed, stencil);
     }
-    if (tests->writes_depth)
-        store_where(&buffers->depth[patch], passed, depth);
     return passed;
 }
 
-INLINE Mask quick_stencil_passes(const QuickStencil *quick, Ints stencil)
+/* The same, for EARLY_STENCIL. */
+INLINE Mask test_and_step(const DepthStencil *tests, Ints *stored_depth, Ints *stencil, Ints depth,
+                          Mask live)
 {
-    Ints value = stencil & quick->mask;
-    return not_negative(((value - quick->least) | (quick->most - value)) ^ -(int)quick->inverted);
-}
-
-INLINE void change_stencil(const QuickStencil *quick, Ints *stencil, Mask where)
-{
-    store_where(stencil, where,
-                clamp_ints(*stencil + quick->step, quick->floor, quick->ceiling) & UINT8_MAX);
+    const StencilStep *step = &tests->stencil.step;
+    live &= stencil_passes(&tests->stencil, *stencil);
+    if (!any(live))
+        return live;
+    Mask passed = live;
+    if (tests->tests_depth)
+        passed = test_depth(tests->depth, tests->writes_depth, stored_depth, depth, live);
+    if (step->on_depth_pass || step->on_depth_fail)
+        store_where(stencil, !step->on_depth_fail ? passed : step->on_depth_pass ? live : live & ~passed,
+                    clamp_ints(*stencil + step->step, step->floor, step->ceiling) & UINT8_MAX);
+    return passed;
 }
 
 #endif

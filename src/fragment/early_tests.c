@@ -1,98 +1,49 @@
 #include "fragment/early_tests.h"
 
-static bool changes_stencil(const StencilFace *face)
+/* False if the face's operations are more than one step. */
+static bool find_step(StencilStep *step, const StencilFace *face, bool tests_depth)
 {
-    return face->write_mask &&
-           (face->fail != GL_KEEP || face->depth_fail != GL_KEEP || face->depth_pass != GL_KEEP);
-}
-
-/* The reference is on the left of the comparison, whose low bits say: less, equal, greater. */
-static void quicken_comparison(QuickStencil *quick, const StencilFace *face)
-{
-    int reference = face->reference & face->value_mask;
-    quick->tests = face->func != GL_ALWAYS;
-    quick->inverted = face->func == GL_NOTEQUAL;
-    GLenum func = quick->inverted ? GL_EQUAL : face->func;
-    quick->mask = face->value_mask;
-    quick->least = (int16_t)(func & 4 ? 0 : func & 2 ? reference : reference + 1);
-    quick->most = (int16_t)(func & 1 ? UINT8_MAX : func & 2 ? reference : reference - 1);
-}
-
-static bool quicken_stencil(QuickStencil *quick, const StencilFace *face, bool tests_depth)
-{
-    quicken_comparison(quick, face);
     if (!changes_stencil(face))
         return true;
-    quick->on_depth_pass = face->depth_pass != GL_KEEP;
-    quick->on_depth_fail = face->depth_fail != GL_KEEP && tests_depth;
-    GLenum operation = quick->on_depth_pass ? face->depth_pass : face->depth_fail;
+    step->on_depth_pass = face->depth_pass != GL_KEEP;
+    step->on_depth_fail = face->depth_fail != GL_KEEP && tests_depth;
+    GLenum operation = step->on_depth_pass ? face->depth_pass : face->depth_fail;
     bool wraps = operation == GL_INCR_WRAP || operation == GL_DECR_WRAP;
     bool sets = operation == GL_REPLACE || operation == GL_ZERO;
-    quick->step = operation == GL_INCR || operation == GL_INCR_WRAP ? 1 : -1;
-    quick->floor = (int16_t)(wraps ? -1 : operation == GL_REPLACE ? face->reference : 0);
-    quick->ceiling = (int16_t)(sets ? quick->floor : UINT8_MAX + wraps);
-    quick->stop = (int16_t)(wraps ? -1 : quick->step > 0 ? UINT8_MAX : 0);
-    return face->write_mask == UINT8_MAX && (face->fail == GL_KEEP || !quick->tests) &&
-           operation != GL_INVERT && (!quick->on_depth_fail || face->depth_fail == operation);
+    step->step = operation == GL_INCR || operation == GL_INCR_WRAP ? 1 : -1;
+    step->floor = (int16_t)(wraps ? -1 : operation == GL_REPLACE ? face->reference : 0);
+    step->ceiling = (int16_t)(sets ? step->floor : UINT8_MAX + wraps);
+    step->stop = (int16_t)(wraps ? -1 : step->step > 0 ? UINT8_MAX : 0);
+    return face->write_mask == UINT8_MAX && (face->fail == GL_KEEP || face->func == GL_ALWAYS) &&
+           operation != GL_INVERT && (!step->on_depth_fail || face->depth_fail == operation);
 }
 
-static bool counts_volume(const Pipeline *pipeline, int side)
+static bool only_counts(const StencilTest *test)
 {
-    const QuickStencil *quick = &pipeline->quick_stencil[side];
-    return pipeline->tests_depth && !pipeline->writes_depth && !pipeline->writes_color &&
-           !quick->tests && quick->on_depth_pass != quick->on_depth_fail &&
-           quick->floor != quick->ceiling;
+    return test->face.func == GL_ALWAYS && test->step.on_depth_pass != test->step.on_depth_fail &&
+           test->step.floor != test->step.ceiling;
 }
 
-static EarlyTests quickest_tests(Pipeline *pipeline, bool fast_paths)
+EarlyTests hs_choose_early_tests(DepthStencilTests *tests, bool fast_paths, bool writes_color)
 {
-    if (!pipeline->tests_depth && !pipeline->tests_stencil && !pipeline->query)
+    if (!tests->tests_depth && !tests->tests_stencil && !tests->query)
         return EARLY_NONE;
-    if (fast_paths && pipeline->depth_func == GL_EQUAL && !pipeline->tests_stencil &&
-        !pipeline->query)
-        return EARLY_EQUAL;
-    bool only_nearer = !pipeline->tests_depth || pipeline->depth_func == GL_LESS ||
-                       pipeline->depth_func == GL_LEQUAL;
-    /* Ahead of late tests, the query is not counted. */
-    if (!fast_paths || !only_nearer || (pipeline->query && !pipeline->tests_late))
+    if (!fast_paths || tests->query)
         return EARLY_GENERAL;
-    if (!pipeline->tests_stencil)
-        return pipeline->tests_depth ? EARLY_DEPTH : EARLY_NONE;
-    for (int side = 0; side < 2; side++)
-        if (!quicken_stencil(&pipeline->quick_stencil[side], &pipeline->stencil[side],
-                             pipeline->tests_depth))
+    if (!tests->tests_stencil)
+        return tests->writes_depth ? EARLY_DEPTH_WRITE : EARLY_DEPTH_TEST;
+    for (StencilTest *test = tests->stencil; test < tests->stencil + 2; test++)
+        if (!find_step(&test->step, &test->face, tests->tests_depth))
             return EARLY_GENERAL;
-
-    return counts_volume(pipeline, 0) && counts_volume(pipeline, 1) ? EARLY_VOLUME : EARLY_STENCIL;
+    bool is_volume = tests->tests_depth && !tests->writes_depth && !writes_color &&
+                     only_counts(&tests->stencil[0]) && only_counts(&tests->stencil[1]);
+    return is_volume ? EARLY_VOLUME : EARLY_STENCIL;
 }
 
-void hs_choose_early_tests(Pipeline *pipeline, const Pass *pass, bool drops)
+/* Where depths move one way or not at all, a fragment that fails now would fail later. */
+EarlyTests hs_choose_tests_ahead(const DepthStencilTests *tests)
 {
-    const FragmentState *state = pipeline->key.fragment;
-    pipeline->depth_func = state->depth_func;
-    pipeline->depth_slack = state->depth_func == GL_LEQUAL;
-    pipeline->query = state->samples_passed;
-    memcpy(pipeline->stencil, state->stencil, sizeof pipeline->stencil);
-    pipeline->tests_depth = state->depth_test && pass->target.depth.surface;
-    pipeline->writes_depth = pipeline->tests_depth && state->depth_write &&
-                             !(pass->fast_paths && state->depth_func == GL_EQUAL);
-    pipeline->tests_stencil = state->stencil_test && pass->target.stencil.surface;
-    pipeline->writes_stencil = pipeline->tests_stencil && (changes_stencil(&state->stencil[0]) ||
-                                                           changes_stencil(&state->stencil[1]));
-
-    bool must_wait = pipeline->key.kind == PRIMITIVE_DEPTH_IMAGE || pass->probe;
-    pipeline->tests_late =
-        must_wait ||
-        (drops && (pipeline->writes_depth || pipeline->writes_stencil || pipeline->query));
-    pipeline->early = quickest_tests(pipeline, pass->fast_paths);
-    /* Where depths only fall, a fragment that fails now would fail later. */
-    if (pipeline->tests_late && (must_wait || pipeline->early != EARLY_DEPTH))
-        pipeline->early = EARLY_NONE;
-    pipeline->early_depth_writes = pipeline->writes_depth && !pipeline->tests_late ? ALL_LANES : 0;
-    const QuickStencil *quick = pipeline->quick_stencil;
-    pipeline->ignores_far = pipeline->tests_depth && pipeline->early != EARLY_NONE &&
-                            pipeline->early != EARLY_GENERAL && !quick[0].on_depth_fail &&
-                            !quick[1].on_depth_fail;
-    if (pipeline->early == EARLY_GENERAL)
-        pipeline->general_stages |= GENERAL_DEPTH_STENCIL;
+    bool moves_both_ways = tests->depth_func & ACCEPTS_LESS && tests->depth_func & ACCEPTS_GREATER;
+    return tests->tests_depth && !tests->writes_stencil && !moves_both_ways ? EARLY_DEPTH_TEST
+                                                                            : EARLY_NONE;
 }

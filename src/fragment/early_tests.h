@@ -1,11 +1,14 @@
-/* Decides when, and by which code, a pipeline runs the depth and stencil tests. */
+/* Picks the code with which the rasterizer runs a pipeline's depth and stencil tests. */
 #ifndef HS_FRAGMENT_EARLY_TESTS_H
 #define HS_FRAGMENT_EARLY_TESTS_H
 
-#include "fragment/pipeline.h"
+#include "record/pipeline.h"
+#include "simd/vector.h"
 
-/* `drops` says that some stage may drop fragments first. */
-void hs_choose_early_tests(Pipeline *pipeline, const Pass *pass, bool drops)
-    PER_ISA(hs_choose_early_tests);
+/* For tests that run before shading alone. It fills in the stencil steps that it needs. */
+EarlyTests hs_choose_early_tests(DepthStencilTests *tests, bool fast_paths, bool writes_color) PER_ISA(hs_choose_early_tests);
+
+/* For tests that run after shading: what may run before as well, to spare some of it. */
+EarlyTests hs_choose_tests_ahead(const DepthStencilTests *tests) PER_ISA(hs_choose_tests_ahead);
 
 #endif

@@ -1,5 +1,4 @@
-/* Texture environments (OpenGL 1.5, tables 3.22 to 3.26). Texels are expanded as Channels says. */
-#include "fragment/stages.h"
+#include "fragment/environment.h"
 
 INLINE Pixels apply_mode(GLenum mode, Channels channels, Pixels color, Pixels texel,
                          Pixels constant)
@@ -26,12 +25,12 @@ INLINE Pixels apply_mode(GLenum mode, Channels channels, Pixels color, Pixels te
     }
 }
 
-INLINE void apply_environment(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+INLINE void apply_environment(Batch *batch, const Stage *stage,
                               GLenum mode)
 {
-    (void)pipeline;
+    const TextureUnit *unit = stage->unit;
     Channels channels = unit->sampler->channels;
-    const Pixels *texels = batch->texels[unit->index], constant = splat_pixel(unit->constant);
+    const Pixels *texels = batch->texels[unit->index], constant = splat_pixel(stage->constant);
     for (int i = 0, count = batch->count; i < count; i++)
         batch->color[i] = apply_mode(mode, channels, batch->color[i], texels[i], constant);
 }
@@ -47,23 +46,23 @@ static int argument_count(GLenum function)
     return function == GL_REPLACE ? 1 : function == GL_INTERPOLATE ? 3 : 2;
 }
 
-/* The index of the stage that samples GL_TEXTUREn, or -1. */
-static int stage_of_unit(const Pipeline *pipeline, GLenum source)
+/* The index of GL_TEXTUREn among the enabled units, or -1. */
+static int index_of_unit(const Texturing *texturing, GLenum source)
 {
-    for (int i = 0; i < pipeline->unit_count; i++)
-        if (source == (GLenum)(GL_TEXTURE0 + pipeline->units[i].state->unit))
+    for (int i = 0; source >= GL_TEXTURE0 && source <= GL_TEXTURE31 && i < texturing->count; i++)
+        if (source == (GLenum)(GL_TEXTURE0 + texturing->stages[i].unit))
             return i;
     return -1;
 }
 
 /* A combiner's argument, after its operand, in `spare` if need be. */
-static const Pixels *find_argument(const Batch *batch, const Pipeline *pipeline,
-                                   const TextureUnit *unit, GLenum source, GLenum operand,
-                                   bool is_alpha, Pixels *spare)
+static const Pixels *find_argument(const Batch *batch, const Stage *stage, GLenum source,
+                                   GLenum operand, bool is_alpha, Pixels *spare)
 {
-    int stage = source == GL_TEXTURE ? unit->index : stage_of_unit(pipeline, source);
-    bool is_constant = stage < 0 && source != GL_PRIMARY_COLOR && source != GL_PREVIOUS;
-    const Pixels *values = stage >= 0                   ? batch->texels[stage]
+    int index = source == GL_TEXTURE ? stage->unit->index
+                                     : index_of_unit(batch->pipeline->key.texturing, source);
+    bool is_constant = index < 0 && source != GL_PRIMARY_COLOR && source != GL_PREVIOUS;
+    const Pixels *values = index >= 0 ? batch->texels[index]
                            : source == GL_PRIMARY_COLOR ? batch->primary
                                                         : batch->color;
     bool spreads_alpha =
@@ -71,7 +70,7 @@ static const Pixels *find_argument(const Batch *batch, const Pipeline *pipeline,
     bool inverts = operand == GL_ONE_MINUS_SRC_COLOR || operand == GL_ONE_MINUS_SRC_ALPHA;
     if (!is_constant && !spreads_alpha && !inverts)
         return values;
-    Pixels constant = splat_pixel(unit->constant);
+    Pixels constant = splat_pixel(stage->constant);
     for (int i = 0, count = batch->count; i < count; i++) {
         Pixels value = (is_constant ? constant : values[i]) ^ -(int)inverts;
         spare[i] = spreads_alpha ? pack(color_alpha(value)) : value;
@@ -149,12 +148,11 @@ INLINE Pixels combine(GLenum function, Scales scales, const Pixels *const argume
 /* What one combiner works out. */
 typedef enum { PART_ALPHA, PART_RGB, PART_BOTH } Part;
 
-/* Alpha comes first, and waits in the batch for RGB. */
+/* Alpha comes first, and waits in `alphas` for RGB. */
 INLINE void combine_all(Batch *batch, GLenum function, Scales scales,
-                        const Pixels *const arguments[3], Part part)
+                        const Pixels *const arguments[3], Part part, Pixels *alphas)
 {
     const Pixels *const from[3] = {arguments[0], arguments[1], arguments[2]};
-    Pixels *alphas = batch->combined_alphas;
     Ints own_bits = splat_int(part == PART_RGB ? RGB_BITS : -1);
     for (int i = 0, count = batch->count; i < count && part == PART_ALPHA; i++)
         alphas[i] = combine(function, scales, from, i) & ALPHA_BITS;
@@ -162,9 +160,10 @@ INLINE void combine_all(Batch *batch, GLenum function, Scales scales,
         batch->color[i] = select_bits(own_bits, combine(function, scales, from, i), alphas[i]);
 }
 
-static void run_combiner(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
-                         const Combiner *combiner, Part part)
+static void run_combiner(Batch *batch, const Stage *stage,
+                         const Combiner *combiner, Part part, Pixels *alphas)
 {
+    Pixels spares[3][BATCH_PATCHES];
     const Pixels *arguments[3];
     GLenum function = combiner->function;
     bool is_dot = function == GL_DOT3_RGB || function == GL_DOT3_RGBA;
@@ -172,19 +171,19 @@ static void run_combiner(Batch *batch, const Pipeline *pipeline, const TextureUn
         arguments[n] =
             n >= argument_count(function)
                 ? batch->color
-                : find_argument(batch, pipeline, unit, combiner->sources[n], combiner->operands[n],
-                                part == PART_ALPHA, batch->arguments[n]);
-    int rgb = combiner->scale, alpha = part == PART_BOTH ? unit->state->alpha.scale : rgb;
+                : find_argument(batch, stage, combiner->sources[n], combiner->operands[n],
+                                part == PART_ALPHA, spares[n]);
+    int rgb = combiner->scale, alpha = part == PART_BOTH ? stage->unit->state->alpha.scale : rgb;
     Scales scales = {channels_over(1, rgb, alpha), channels_over(2, rgb, alpha),
                      larger(rgb, alpha)};
     if (function == GL_MODULATE)
-        combine_all(batch, GL_MODULATE, scales, arguments, part);
+        combine_all(batch, GL_MODULATE, scales, arguments, part, alphas);
     else if (function == GL_REPLACE)
-        combine_all(batch, GL_REPLACE, scales, arguments, part);
+        combine_all(batch, GL_REPLACE, scales, arguments, part, alphas);
     else if (is_dot)
-        combine_all(batch, GL_DOT3_RGB, scales, arguments, part);
+        combine_all(batch, GL_DOT3_RGB, scales, arguments, part, alphas);
     else
-        combine_all(batch, function, scales, arguments, part);
+        combine_all(batch, function, scales, arguments, part, alphas);
 }
 
 /* Whether the combiner for RGB, applied to alpha too, gives what alpha's own does but for the
@@ -198,35 +197,37 @@ static bool serves_alpha(const Combiner *rgb, const Combiner *alpha)
     return same;
 }
 
-static void stage_combine(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+static void stage_combine(Batch *batch, const Stage *stage)
 {
-    const Combiner *rgb = &unit->state->rgb, *alpha = &unit->state->alpha;
+    const Combiner *rgb = &stage->unit->state->rgb, *alpha = &stage->unit->state->alpha;
     bool has_own_alpha = rgb->function != GL_DOT3_RGBA && !serves_alpha(rgb, alpha);
+    Pixels alphas[BATCH_PATCHES];
     if (has_own_alpha)
-        run_combiner(batch, pipeline, unit, alpha, PART_ALPHA);
-    run_combiner(batch, pipeline, unit, rgb, has_own_alpha ? PART_RGB : PART_BOTH);
+        run_combiner(batch, stage, alpha, PART_ALPHA, alphas);
+    run_combiner(batch, stage, rgb, has_own_alpha ? PART_RGB : PART_BOTH,
+                 has_own_alpha ? alphas : batch->color);
 }
 
-void hs_stage_keep_primary(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+static void stage_keep_primary(Batch *batch, const Stage *stage)
 {
-    (void)pipeline, (void)unit;
+    (void)stage;
     for (int i = 0, count = batch->count; i < count; i++)
         batch->primary[i] = batch->color[i];
 }
 
-static bool names_missing_unit(const Pipeline *pipeline, const Combiner *combiner)
+static bool names_missing_unit(const Texturing *texturing, const Combiner *combiner)
 {
     for (int n = 0; n < argument_count(combiner->function); n++) {
         GLenum source = combiner->sources[n];
-        if (source >= GL_TEXTURE0 && source <= GL_TEXTURE31 && stage_of_unit(pipeline, source) < 0)
+        if (source >= GL_TEXTURE0 && source <= GL_TEXTURE31 && index_of_unit(texturing, source) < 0)
             return true;
     }
     return false;
 }
 
-StageFunction *hs_choose_environment(const Pipeline *pipeline, const TextureUnit *unit)
+static StageFunction *function_of_mode(GLenum mode)
 {
-    switch (unit->state->mode) {
+    switch (mode) {
     case GL_REPLACE:
         return stage_replace;
     case GL_MODULATE:
@@ -238,10 +239,37 @@ StageFunction *hs_choose_environment(const Pipeline *pipeline, const TextureUnit
     case GL_BLEND:
         return stage_blend;
     default:
-        /* ARB_texture_env_crossbar: such a unit acts as if it were disabled. */
-        if (names_missing_unit(pipeline, &unit->state->rgb) ||
-            names_missing_unit(pipeline, &unit->state->alpha))
-            return NULL;
         return stage_combine;
     }
+}
+
+static void add_environment(Chain *chain, const TextureUnit *unit)
+{
+    const TextureStage *state = unit->state;
+    Stage stage = {.run = function_of_mode(state->mode),
+                   .unit = unit,
+                   .reads = FRAGMENT_COLOR | FRAGMENT_TEXELS,
+                   .writes = FRAGMENT_COLOR,
+                   .promises = environment_promises(unit)};
+    if (state->mode == GL_BLEND || state->mode == GL_COMBINE)
+        stage.constant = pack_unit_color(state->color);
+    if (state->mode == GL_COMBINE) {
+        /* ARB_texture_env_crossbar: such a unit acts as if it were disabled. */
+        if (names_missing_unit(chain->key->texturing, &state->rgb) ||
+            names_missing_unit(chain->key->texturing, &state->alpha))
+            return;
+        stage.reads |= FRAGMENT_PRIMARY_COLOR;
+        stage.general = GENERAL_ENVIRONMENT;
+    }
+    add_stage(chain, stage);
+}
+
+void hs_add_environments(Chain *chain, int first)
+{
+    if (has_combiner(chain))
+        add_stage(chain, (Stage){.run = stage_keep_primary,
+                                 .reads = FRAGMENT_COLOR,
+                                 .writes = FRAGMENT_PRIMARY_COLOR});
+    for (int i = first; i < chain->unit_count; i++)
+        add_environment(chain, &chain->units[i]);
 }

@@ -2,8 +2,9 @@
 #ifndef HS_FRAGMENT_FILTER_H
 #define HS_FRAGMENT_FILTER_H
 
+#include "fragment/batch.h"
 #include "fragment/compare.h"
-#include "fragment/pipeline.h"
+#include "fragment/texture_unit.h"
 #include "fragment/wrap.h"
 
 typedef struct {
@@ -138,7 +139,7 @@ INLINE Pixels texel_from_depth(const TextureUnit *unit, Ints depth, Floats r)
     if (!unit->sampler->compare_func)
         return pack(color_of(round_to_ints(to_floats(depth) * (255.0f / DEPTH_MAX))));
     Ints reference = round_to_ints(clamp(r, 0, 1) * (float)DEPTH_MAX);
-    return ints_where(compare(unit->sampler->compare_func, reference, depth), -1);
+    return ints_where(compare(unit->comparison, reference, depth), -1);
 }
 
 INLINE bool fits_gather(const Surface *level)

@@ -2,7 +2,7 @@
 #ifndef HS_FRAGMENT_IMAGE_H
 #define HS_FRAGMENT_IMAGE_H
 
-#include "fragment/pipeline.h"
+#include "fragment/batch.h"
 
 /* The column or row whose zoomed rectangle holds the centre of the pixel at `position`. */
 INLINE Ints image_index(Floats position, float origin, float zoom, int size)
@@ -23,12 +23,15 @@ INLINE Ints image_pixels(const Batch *batch, int i)
     const uint32_t *pixels = image->colors ? image->colors : image->depths;
     Ints x = image_index(batch->x[i] + primitive->anchor_x, image->x, image->zoom_x, image->width);
     Ints y = image_index(batch->y[i] + primitive->anchor_y, image->y, image->zoom_y, image->height);
-    Float4 rows[FOURS];
     if (image->zoom_x == 1 && all(equal_ints(x, x[0] + lane_x()))) {
+        uint32_t rows[PATCH_HEIGHT][PATCH_WIDTH];
         UNROLLED
-        for (int row = 0; row < FOURS; row++)
-            rows[row] = load_four(pixels + (ptrdiff_t)y[PATCH_WIDTH * row] * image->width + x[0]);
-        return (Ints)join_fours(rows);
+        for (int row = 0; row < PATCH_HEIGHT; row++)
+            memcpy(rows[row], pixels + (ptrdiff_t)y[PATCH_WIDTH * row] * image->width + x[0],
+                   sizeof *rows);
+        Float4 fours[FOURS];
+        memcpy(fours, rows, sizeof fours);
+        return (Ints)join_fours(fours);
     }
     Ints result = {0};
     for (int lane = 0; lane < LANES; lane++)

@@ -1,29 +1,30 @@
-/* The stages that take one sample of a texture for each fragment, and the choice among them. */
-#include "fragment/levels.h"
-#include "fragment/stages.h"
+#include "fragment/sample.h"
 
-INLINE void sample_mipmaps(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+#include "fragment/anisotropic.h"
+#include "fragment/levels.h"
+
+INLINE void sample_mipmaps(Batch *batch, const Stage *stage,
                            bool plain)
 {
-    (void)pipeline;
+    const TextureUnit *unit = stage->unit;
     for (int i = 0, count = batch->count; i < count; i++)
         batch->texels[unit->index][i] = sample_levels(batch, i, unit, coords_of(batch, i), plain);
 }
 
 /* For any texture whose fragments all take the base level, and one filter. */
-INLINE void sample_base_level(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+INLINE void sample_base_level(Batch *batch, const Stage *stage,
                               bool linear)
 {
-    (void)pipeline;
+    const TextureUnit *unit = stage->unit;
     const Surface *level = unit->sampler->levels[0];
     for (int i = 0, count = batch->count; i < count; i++)
         batch->texels[unit->index][i] = pack(filter_any(unit, level, coords_of(batch, i), linear));
 }
 
-INLINE void sample_one_level(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+INLINE void sample_one_level(Batch *batch, const Stage *stage,
                              GLenum wrap, bool linear)
 {
-    (void)pipeline;
+    const TextureUnit *unit = stage->unit;
     /* A copy, which the compiler knows that no store changes. */
     const Surface *base = unit->sampler->levels[0];
     const Surface level = {.width = base->width, .height = base->height, .pixels = base->pixels};
@@ -56,10 +57,10 @@ INLINE void finish_level_fetches(Batch *batch, const TextureUnit *unit, const Fe
 }
 
 /* As sample_mipmaps, for a plain texture whose filters are both linear within a level. */
-INLINE void sample_linear_mipmaps(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+INLINE void sample_linear_mipmaps(Batch *batch, const Stage *stage,
                                   bool repeats)
 {
-    (void)pipeline;
+    const TextureUnit *unit = stage->unit;
     _Alignas(64) int32_t keys[BATCH_PATCHES][LANES];
     find_linear_keys(batch, unit, keys);
     LevelPair pair = level_pair(unit->sampler, 0);
@@ -96,13 +97,12 @@ static bool repeats_power_of_two(const TextureUnit *unit)
            (width & (width - 1)) == 0 && (height & (height - 1)) == 0;
 }
 
-StageFunction *hs_choose_sampler(Pipeline *pipeline, const TextureUnit *unit, bool fast_paths)
+static StageFunction *choose_sampler(const TextureUnit *unit, bool is_general)
 {
     const Sampler *sampler = unit->sampler;
     bool linear = is_linear(sampler->min_filter) && is_linear(sampler->mag_filter);
     bool chooses_levels = unit->needs_lod || sampler->target == GL_TEXTURE_CUBE_MAP;
-    if (!fast_paths || !is_plain(unit)) {
-        pipeline->general_stages |= GENERAL_SAMPLER;
+    if (is_general) {
         if (unit->anisotropic)
             return hs_choose_anisotropic(false, false, false);
         return chooses_levels ? stage_mipmap_any : linear ? stage_linear_any : stage_nearest_any;
@@ -119,4 +119,16 @@ StageFunction *hs_choose_sampler(Pipeline *pipeline, const TextureUnit *unit, bo
     if (unit->wrap[0] == GL_CLAMP_TO_EDGE && unit->wrap[1] == GL_CLAMP_TO_EDGE)
         return linear ? stage_linear_edge : stage_nearest_edge;
     return linear ? stage_linear : stage_nearest;
+}
+
+void hs_add_sampler(Chain *chain, const TextureUnit *unit)
+{
+    bool is_general = !chain->pass->fast_paths || !is_plain(unit);
+    bool is_one_image = is_plain(unit) && !unit->needs_lod && !unit->uses_border_color;
+    add_stage(chain, (Stage){.run = choose_sampler(unit, is_general),
+                             .unit = unit,
+                             .reads = FRAGMENT_TEX_COORDS,
+                             .writes = FRAGMENT_TEXELS,
+                             .promises = is_one_image ? STAGE_IN_UPRIGHT : 0,
+                             .general = is_general ? GENERAL_SAMPLER : 0});
 }

@@ -1,6 +1,7 @@
-/* A fragment's own colour: interpolation, colour sum and fog. */
+#include "fragment/shading.h"
+
+#include "fragment/environment.h"
 #include "fragment/image.h"
-#include "fragment/stages.h"
 #include "simd/exponential.h"
 
 typedef enum { COLOR_PLAIN, COLOR_ALONE, COLOR_MODULATED, COLOR_INDEX } ColorUse;
@@ -13,15 +14,15 @@ INLINE void interpolate_channels(Batch *batch, PatchRange range, const Layout *l
     Plane planes[4];
     UNROLLED
     for (int c = 0; c < channels; c++)
-        planes[c] = primitive_planes(range.primitive, layout->color)[c];
+        planes[c] = primitive_planes(range.primitive, layout->words[VARYING_COLOR])[c];
     Pixels alpha = splat_pixel(channels == 3 ? flat : 0) & ALPHA_BITS;
     for (int i = range.first; i < range.end; i++) {
         Position at =
-            use == COLOR_ALONE ? find_position(batch, i, &projection) : batch_position(batch, i);
+            use == COLOR_ALONE ? find_position(&projection, batch->left[i], batch->bottom[i]) : batch_position(batch, i);
         Floats4 color = {0};
         UNROLLED
         for (int c = 0; c < channels; c++)
-            color.c[c] = attribute_at(&planes[c], at);
+            color.c[c] = varying_at(&planes[c], at);
         batch->color[i] =
             use == COLOR_INDEX ? pixels_from_index(color.c[0]) : pixels_from_floats(color) | alpha;
     }
@@ -47,11 +48,11 @@ INLINE void color_range(Batch *batch, PatchRange range, const Layout *layout, Co
         interpolate_channels(batch, range, layout, flat, 4, use);
 }
 
-INLINE void interpolate_color(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
-                              ColorUse use)
+INLINE void interpolate_color(Batch *batch, ColorUse use)
 {
-    (void)unit;
-    const Layout layout = pipeline->layout;
+    const Layout layout = {.words[VARYING_COLOR] = batch->pipeline->layout.words[VARYING_COLOR],
+                           .flat_color = batch->pipeline->layout.flat_color,
+                           .inverse_w = batch->pipeline->layout.inverse_w};
     PackedColor common = UINT32_MAX;
     FOR_EACH_RANGE(batch, color_range, &layout, use, &common);
     if (use != COLOR_MODULATED)
@@ -64,27 +65,64 @@ INLINE void interpolate_color(Batch *batch, const Pipeline *pipeline, const Text
             batch->color[i] = modulate(batch->color[i], batch->texels[0][i]);
 }
 
-SPECIALISED_STAGE(stage_color, interpolate_color, COLOR_PLAIN)
-SPECIALISED_STAGE(stage_color_alone, interpolate_color, COLOR_ALONE)
-SPECIALISED_STAGE(stage_modulated_color, interpolate_color, COLOR_MODULATED)
-SPECIALISED_STAGE(stage_index, interpolate_color, COLOR_INDEX)
-
-static void stage_image(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+static void stage_color(Batch *batch, const Stage *stage)
 {
-    (void)pipeline, (void)unit;
+    (void)stage;
+    if (batch->pipeline->traits.needs_positions)
+        interpolate_color(batch, COLOR_PLAIN);
+    else
+        interpolate_color(batch, COLOR_ALONE);
+}
+
+static void stage_modulated_color(Batch *batch, const Stage *stage)
+{
+    (void)stage;
+    interpolate_color(batch, COLOR_MODULATED);
+}
+
+static void stage_index(Batch *batch, const Stage *stage)
+{
+    (void)stage;
+    interpolate_color(batch, COLOR_INDEX);
+}
+
+static void stage_image(Batch *batch, const Stage *stage)
+{
+    (void)stage;
     for (int i = 0; i < batch->count; i++)
         batch->color[i] = image_pixels(batch, i);
 }
 
-StageFunction *hs_choose_color_source(const Pipeline *pipeline, bool modulates)
+static bool can_modulate_at_once(const Chain *chain)
 {
-    if (pipeline->key.kind == PRIMITIVE_IMAGE)
-        return stage_image;
-    if (!pipeline->needs_positions)
-        return stage_color_alone;
-    return pipeline->key.color_index ? stage_index
-           : modulates               ? stage_modulated_color
-                                     : stage_color;
+    return chain->pass->fast_paths && chain->unit_count && !has_combiner(chain) &&
+           chain->units->state->mode == GL_MODULATE &&
+           chain->units->sampler->channels != CHANNELS_ALPHA;
+}
+
+int hs_add_color_source(Chain *chain)
+{
+    Stage stage = {.run = stage_color,
+                   .varying = VARYING_COLOR,
+                   .components = 4,
+                   .writes = FRAGMENT_COLOR,
+                   .promises = STAGE_KEEPS_ALPHA | STAGE_IN_UPRIGHT};
+    if (chain->key->kind == PRIMITIVE_IMAGE) {
+        stage = (Stage){.run = stage_image, .reads = FRAGMENT_POSITION, .writes = FRAGMENT_COLOR};
+    } else if (chain->key->color_index) {
+        stage.run = stage_index;
+        stage.reads = FRAGMENT_POSITION;
+    } else if (can_modulate_at_once(chain)) {
+        stage.run = stage_modulated_color;
+        stage.unit = chain->units;
+        stage.reads = FRAGMENT_POSITION | FRAGMENT_TEXELS;
+        stage.promises = environment_promises(chain->units);
+    }
+    /* A depth image's fragments take their depths from it. */
+    if (chain->key->kind == PRIMITIVE_DEPTH_IMAGE)
+        stage.writes |= FRAGMENT_DEPTH;
+    add_stage(chain, stage);
+    return stage.unit != NULL;
 }
 
 INLINE void add_secondary_color(Batch *batch, PatchRange range, int word)
@@ -95,15 +133,14 @@ INLINE void add_secondary_color(Batch *batch, PatchRange range, int word)
         Floats4 secondary = {0};
         UNROLLED
         for (int c = 0; c < 3; c++)
-            secondary.c[c] = attribute_at(&planes[c], batch_position(batch, i));
+            secondary.c[c] = varying_at(&planes[c], batch_position(batch, i));
         batch->color[i] = add_bytes_saturated(batch->color[i], pixels_from_floats(secondary));
     }
 }
 
-void hs_stage_color_sum(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+static void stage_color_sum(Batch *batch, const Stage *stage)
 {
-    (void)unit;
-    int word = pipeline->layout.secondary_color;
+    int word = batch->pipeline->layout.words[stage->varying];
     FOR_EACH_RANGE(batch, add_secondary_color, word);
 }
 
@@ -119,23 +156,23 @@ INLINE Floats fog_factor(GLenum mode, Floats distance, float end, float per_dist
     return minimum(exponential2(thickness * -log2_e), splat(1));
 }
 
-INLINE void find_fog_distances(Batch *batch, PatchRange range, int word)
+INLINE void find_fog_distances(Batch *batch, PatchRange range, int word, Floats *distances)
 {
     const Plane plane = *primitive_planes(range.primitive, word);
     for (int i = range.first; i < range.end; i++)
-        batch->fog_factors[i] = absolute(attribute_at(&plane, batch_position(batch, i)));
+        distances[i] = absolute(varying_at(&plane, batch_position(batch, i)));
 }
 
 /* In several loops, since one would be too long a chain for the processor to overlap. */
-INLINE void apply_fog(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit, GLenum mode)
+INLINE void apply_fog(Batch *batch, const Stage *stage, GLenum mode)
 {
-    (void)unit;
+    const Pipeline *pipeline = batch->pipeline;
     const FragmentState *state = pipeline->key.fragment;
     float end = state->fog_end, length = end == state->fog_start ? 1 : end - state->fog_start;
     float per_distance = mode == GL_LINEAR ? 1 / length : state->fog_density;
-    int count = batch->count, word = pipeline->layout.fog;
-    Floats *factors = batch->fog_factors;
-    FOR_EACH_RANGE(batch, find_fog_distances, word);
+    int count = batch->count, word = pipeline->layout.words[stage->varying];
+    Floats factors[BATCH_PATCHES];
+    FOR_EACH_RANGE(batch, find_fog_distances, word, factors);
     for (int i = 0; i < count; i++)
         factors[i] = fog_factor(mode, factors[i], end, per_distance);
     if (pipeline->key.color_index) {
@@ -144,7 +181,7 @@ INLINE void apply_fog(Batch *batch, const Pipeline *pipeline, const TextureUnit 
                                                 (1 - factors[i]) * state->fog_color[0]);
         return;
     }
-    Color fog = unpack(splat_pixel(pipeline->fog_color));
+    Color fog = unpack(splat_pixel(stage->constant));
     for (int i = 0; i < count; i++) {
         Pixels fogged = pack(
             color_mix(fog, unpack(batch->color[i]), color_of(round_to_ints(factors[i] * 255))));
@@ -156,7 +193,23 @@ SPECIALISED_STAGE(stage_linear_fog, apply_fog, GL_LINEAR)
 SPECIALISED_STAGE(stage_exp_fog, apply_fog, GL_EXP)
 SPECIALISED_STAGE(stage_exp2_fog, apply_fog, GL_EXP2)
 
-StageFunction *hs_choose_fog(GLenum mode)
+void hs_add_color_sum_and_fog(Chain *chain)
 {
-    return mode == GL_LINEAR ? stage_linear_fog : mode == GL_EXP ? stage_exp_fog : stage_exp2_fog;
+    const FragmentState *state = chain->key->fragment;
+    Stage stage = {.reads = FRAGMENT_COLOR, .writes = FRAGMENT_COLOR, .promises = STAGE_KEEPS_ALPHA};
+    if ((state->color_sum || chain->key->separate_specular) && !chain->key->color_index) {
+        stage.run = stage_color_sum;
+        stage.varying = VARYING_SECONDARY_COLOR;
+        stage.components = 3;
+        add_stage(chain, stage);
+    }
+    if (state->fog_mode) {
+        stage.run = state->fog_mode == GL_LINEAR ? stage_linear_fog
+                    : state->fog_mode == GL_EXP  ? stage_exp_fog
+                                                 : stage_exp2_fog;
+        stage.constant = pack_unit_color(state->fog_color);
+        stage.varying = VARYING_FOG;
+        stage.components = 1;
+        add_stage(chain, stage);
+    }
 }

@@ -1,8 +1,5 @@
-/* Texture coordinates and their level of detail (OpenGL 1.5, sections 3.8.6 and 3.8.8).
- *
- * Derivatives come from the planes, not from neighbouring pixels, so they are exact at each pixel
- * and the same for every vector width. */
-#include "fragment/stages.h"
+#include "fragment/tex_coords.h"
+
 #include "simd/exponential.h"
 
 /* A value with its derivatives along the screen's axes. */
@@ -121,7 +118,7 @@ INLINE void find_range_coords(Batch *batch, PatchRange range, const Layout *layo
                               const TextureUnit *unit, const LodRule *rule, bool has_rq,
                               bool needs_lod)
 {
-    const Plane *kept = primitive_planes(range.primitive, layout->tex_coords[unit->index]);
+    const Plane *kept = primitive_planes(range.primitive, layout->words[coordinates_of(unit)]);
     Plane planes[3];
     UNROLLED
     for (int axis = 0; axis < 2 + has_rq; axis++)
@@ -144,23 +141,25 @@ INLINE void find_range_coords(Batch *batch, PatchRange range, const Layout *layo
     }
 }
 
-INLINE void flat_coords(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit,
+INLINE void flat_coords(Batch *batch, const Stage *stage,
                         bool has_rq, bool needs_lod)
 {
+    const TextureUnit *unit = stage->unit;
     const LodRule rule = lod_rule(unit);
-    FOR_EACH_RANGE(batch, find_range_coords, &pipeline->layout, unit, &rule, has_rq, needs_lod);
+    FOR_EACH_RANGE(batch, find_range_coords, &batch->pipeline->layout, unit, &rule, has_rq, needs_lod);
     if (needs_lod)
         footprints_to_lods(batch, &rule);
 }
 
 SPECIALISED_STAGE(stage_st, flat_coords, false, false)
 SPECIALISED_STAGE(stage_st_lod, flat_coords, false, true)
-SPECIALISED_STAGE(stage_strq, flat_coords, true, unit->needs_lod)
+SPECIALISED_STAGE(stage_strq, flat_coords, true, stage->unit->needs_lod)
 
 /* Table 3.19. The division by w cancels out. */
-static void stage_cube_coords(Batch *batch, const Pipeline *pipeline, const TextureUnit *unit)
+static void stage_cube_coords(Batch *batch, const Stage *stage)
 {
-    int word = pipeline->layout.tex_coords[unit->index];
+    const TextureUnit *unit = stage->unit;
+    int word = batch->pipeline->layout.words[stage->varying];
     const LodRule rule = lod_rule(unit);
     for (int i = 0; i < batch->count; i++) {
         const Plane *planes = primitive_planes(batch->primitives[i], word);
@@ -191,11 +190,16 @@ static void stage_cube_coords(Batch *batch, const Pipeline *pipeline, const Text
         footprints_to_lods(batch, &rule);
 }
 
-StageFunction *hs_choose_tex_coords(const Pipeline *pipeline, const TextureUnit *unit)
+void hs_add_tex_coords(Chain *chain, const TextureUnit *unit)
 {
-    if (unit->sampler->target == GL_TEXTURE_CUBE_MAP)
-        return stage_cube_coords;
-    if (pipeline->layout.tex_coord_counts[unit->index] == 4)
-        return stage_strq;
-    return unit->needs_lod ? stage_st_lod : stage_st;
+    bool is_cube = unit->sampler->target == GL_TEXTURE_CUBE_MAP;
+    bool has_rq = is_cube || unit->dimensions == 3 || unit->sampler->compare_func ||
+                  chain->key->projective_units >> unit->state->unit & 1;
+    StageFunction *flat = has_rq ? stage_strq : unit->needs_lod ? stage_st_lod : stage_st;
+    add_stage(chain, (Stage){.run = is_cube ? stage_cube_coords : flat,
+                             .unit = unit,
+                             .varying = coordinates_of(unit),
+                             .components = has_rq ? 4 : 2,
+                             .writes = FRAGMENT_TEX_COORDS,
+                             .promises = flat == stage_st ? STAGE_IN_UPRIGHT : 0});
 }

@@ -1,16 +1,17 @@
-/* The inside of a Renderer: renderer.c keeps its epochs and passes, and submit.c fills them. */
+/* The inside of a Renderer: renderer.c keeps its epochs, passes.c its passes, and submit.c fills
+ * them. */
 #ifndef HS_FRAME_RECORDER_H
 #define HS_FRAME_RECORDER_H
 
-#include "frame/debt.h"
-#include "frame/renderer.h"
+#include "frame/deferral.h"
+#include "frame/schedule.h"
 
 typedef struct Hold {
     struct Hold *next;
     Shared *object;
 } Hold;
 
-struct Renderer {
+typedef struct Renderer {
     uint64_t epoch;
     Arena records;
     Hold *holds;
@@ -22,8 +23,8 @@ struct Renderer {
     uint64_t weight;
     uint32_t job_weight; /* what a job should weigh, for this target */
 
-    bool pass_has_begun, ran_out_of_memory;
-    Debt debt;
+    bool ran_out_of_memory;
+    Deferrals deferrals;
     Observer *observer;
     Statistics unobserved, *statistics;
     View view;
@@ -33,15 +34,6 @@ struct Renderer {
     Schedule *schedule;
     int threads;
     _Alignas(64) Pass pass; /* which every thread reads */
-};
-
-/* Hands the gathered commands to the schedule. */
-void hs_send_gathered(Renderer *renderer);
-
-/* Call it before a pass's first command. */
-void hs_begin_pass(Renderer *renderer);
-
-/* Carries out the commands so far, or drops them. Their records live on. */
-void hs_end_pass(Renderer *renderer, bool draws, FlushCause cause);
+} Renderer;
 
 #endif

@@ -1,6 +1,7 @@
-#include "frame/recorder.h"
+#include "frame/renderer.h"
 
 #include "base/settings.h"
+#include "frame/passes.h"
 #include "system/processors.h"
 
 #include <stdlib.h>
@@ -29,7 +30,7 @@ static void configure_pass(Renderer *renderer)
     pass->tile_rows = tiles_across(pass->target.height);
     pass->counts = renderer->observer;
     pass->probe = observer && observer->probe ? observer : NULL;
-    int tiles = pass->tile_columns * pass->tile_rows;
+    int tiles = tile_count(pass);
     renderer->job_weight =
         tiles > JOB_BIN_ENTRIES / JOB_WEIGHT ? (uint32_t)(JOB_BIN_ENTRIES / tiles) : JOB_WEIGHT;
     renderer->discards = tiles == 0 || (observer && observer->skip_drawing);
@@ -61,7 +62,7 @@ Renderer *hs_renderer_create(void)
     };
     configure_pass(renderer);
     renderer->schedule = hs_schedule_create(renderer->kernels, renderer->threads, &renderer->pass);
-    renderer->debt.schedule = renderer->schedule;
+    renderer->deferrals = (Deferrals){.kernels = renderer->kernels, .threads = renderer->threads};
     if (renderer->schedule)
         return renderer;
     free(renderer);
@@ -74,58 +75,10 @@ void hs_renderer_destroy(Renderer *renderer)
         return;
     hs_renderer_abandon(renderer);
     hs_renderer_set_target(renderer, &(Target){0});
-    hs_debt_begin_pass(&renderer->debt, &renderer->pass);
+    hs_deferrals_free(&renderer->deferrals);
     hs_schedule_destroy(renderer->schedule);
     hs_arena_free(&renderer->records);
     free(renderer);
-}
-
-void hs_begin_pass(Renderer *renderer)
-{
-    const Pass *pass = &renderer->pass;
-    hs_debt_begin_pass(&renderer->debt, pass);
-    if (pass->clears_depth)
-        hs_surface_mark_cleared(pass->target.depth.surface, pass->clear_depth);
-    if (pass->clears_stencil)
-        hs_surface_mark_cleared(pass->target.stencil.surface, pass->clear_stencil);
-    renderer->pass_has_begun = true;
-}
-
-static void draw_pass(Renderer *renderer, FlushCause cause)
-{
-    Pass *pass = &renderer->pass;
-    if (!renderer->pass_has_begun)
-        hs_begin_pass(renderer);
-    hs_renderer_consume_vertices(renderer);
-    pass->stores_color_alone =
-        cause != FLUSH_MEMORY && hs_debt_is_worthwhile(&renderer->debt, pass);
-    hs_schedule_draw_tiles(renderer->schedule);
-    renderer->ran_out_of_memory |= !hs_schedule_report(renderer->schedule, renderer->statistics);
-    renderer->statistics->flushes[cause]++;
-    if (pass->stores_color_alone)
-        hs_debt_incur(&renderer->debt, pass);
-    else
-        hs_schedule_empty_bins(renderer->schedule, pass);
-}
-
-static void drop_pass(Renderer *renderer)
-{
-    renderer->gathering = (Job){0};
-    renderer->weight = 0;
-    hs_schedule_finish_jobs(renderer->schedule);
-    hs_schedule_empty_bins(renderer->schedule, &renderer->pass);
-}
-
-void hs_end_pass(Renderer *renderer, bool draws, FlushCause cause)
-{
-    Pass *pass = &renderer->pass;
-    if (draws && (renderer->pass_has_begun || pass->clears_color || pass->clears_depth ||
-                  pass->clears_stencil))
-        draw_pass(renderer, cause);
-    else if (renderer->pass_has_begun)
-        drop_pass(renderer);
-    renderer->pass_has_begun = pass->clears_color = pass->clears_depth = pass->clears_stencil =
-        false;
 }
 
 static void end_epoch(Renderer *renderer)

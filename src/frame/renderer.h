@@ -7,6 +7,7 @@
 #ifndef HS_FRAME_RENDERER_H
 #define HS_FRAME_RENDERER_H
 
+#include "frame/settle.h"
 #include "record/capture.h"
 #include "record/draw.h"
 #include "record/observer.h"

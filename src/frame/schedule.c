@@ -11,7 +11,6 @@
 #include <string.h>
 
 enum {
-
     JOB_SLOTS = 512,
     BACKLOG_PER_THREAD = 4, /* beyond it, the caller takes a job itself */
     /* About the work that pays for waking a thread. */
@@ -23,7 +22,7 @@ typedef struct {
     /* The items that it has yet to take: the first in the low half, the end in the high half. It
      * takes them from the front, and others steal from the back. */
     _Alignas(CACHE_LINE) _Atomic uint64_t share;
-    _Alignas(CACHE_LINE) Bins bins;
+    _Alignas(CACHE_LINE) Statistics statistics; /* of its tiles */
     Geometry *geometry;
     Tile *tile;
 } Worker;
@@ -41,8 +40,7 @@ struct Schedule {
     ItemFunction *run_item;
     void (*work)(void *user, int index);
     void *user;
-    int bin_count;
-    Bins *bins[MAX_THREADS];
+    uint16_t *busy_tiles; /* after the caller's scratch memory */
 
     Job jobs[JOB_SLOTS];
     _Alignas(CACHE_LINE) _Atomic uint64_t added;
@@ -59,6 +57,14 @@ static size_t scratch_size(const Kernels *kernels)
     return kernels->geometry_size + kernels->tile_size;
 }
 
+enum { MOST_TILES = MAX_SURFACE_SIZE / TILE_SIZE * (MAX_SURFACE_SIZE / TILE_SIZE) };
+static_assert(MOST_TILES - 1 <= UINT16_MAX, "a tile's index fits 16 bits");
+
+static size_t own_memory_size(const Kernels *kernels)
+{
+    return scratch_size(kernels) + (MOST_TILES + 1) * sizeof(uint16_t);
+}
+
 static void equip(Worker *worker, const Kernels *kernels, void *scratch)
 {
     static_assert(PAGES_ALIGNMENT % SCRATCH_ALIGNMENT == 0, "scratch memory starts a page");
@@ -66,15 +72,10 @@ static void equip(Worker *worker, const Kernels *kernels, void *scratch)
     worker->tile = (Tile *)((char *)scratch + kernels->geometry_size);
 }
 
-static int tile_count(const Pass *pass)
-{
-    return pass->tile_columns * pass->tile_rows;
-}
-
 static void run_job(Schedule *schedule, Worker *worker, uint64_t number)
 {
     const Pass *pass = schedule->pass;
-    Bins *bins = &worker->bins;
+    Bins *bins = &pass->bins->bins[worker - schedule->workers];
     if (!hs_bins_reserve(bins, tile_count(pass))) {
         bins->ran_out_of_memory = true;
         return;
@@ -180,9 +181,10 @@ Schedule *hs_schedule_create(const Kernels *kernels, int threads, const Pass *pa
     schedule->threads = threads;
     schedule->queue = hs_thread_pool_open(
         &(WorkSource){has_work, help, schedule, threads, scratch_size(kernels), kernels});
-    schedule->scratch = hs_pages_allocate(scratch_size(kernels));
+    schedule->scratch = hs_pages_allocate(own_memory_size(kernels));
     if (schedule->queue && schedule->scratch) {
         equip(&schedule->workers[0], kernels, schedule->scratch);
+        schedule->busy_tiles = (uint16_t *)((char *)schedule->scratch + scratch_size(kernels));
         return schedule;
     }
     hs_schedule_destroy(schedule);
@@ -192,9 +194,7 @@ Schedule *hs_schedule_create(const Kernels *kernels, int threads, const Pass *pa
 void hs_schedule_destroy(Schedule *schedule)
 {
     hs_thread_pool_close(schedule->queue);
-    for (int i = 0; i < schedule->threads; i++)
-        hs_bins_free(&schedule->workers[i].bins);
-    hs_pages_free(schedule->scratch, scratch_size(schedule->kernels));
+    hs_pages_free(schedule->scratch, own_memory_size(schedule->kernels));
     free(schedule);
 }
 
@@ -226,45 +226,56 @@ size_t hs_schedule_bin_bytes(const Schedule *schedule)
     return atomic_load_explicit(&schedule->bin_bytes, memory_order_relaxed);
 }
 
-static bool tile_is_busy(const Schedule *schedule, int index)
+/* Whole tiles of depth and stencil are cleared by their notes. */
+static bool clear_needs_tile(const Pass *pass, BufferKind kind, Box tile)
 {
-    for (int i = 0; i < schedule->bin_count; i++)
-        if (schedule->bins[i]->tiles[index].first)
-            return true;
-    return schedule->pass->clears_color;
+    Box box = pass->clears[kind].box;
+    if (box_is_empty(box_intersection(box, tile)))
+        return false;
+    if (kind == BUFFER_COLOR)
+        return true;
+    Attachment buffer = kind == BUFFER_DEPTH ? pass->target.depth : pass->target.stencil;
+    return !box_covers(box, box_intersection(tile, surface_box(buffer.surface)));
 }
 
-static void draw_tile(Schedule *schedule, Worker *worker, int index)
+static bool tile_is_busy(const Pass *pass, int index)
 {
-    if (!tile_is_busy(schedule, index))
-        return;
-    Statistics *statistics = &worker->bins.statistics;
-    uint64_t start = schedule->pass->counts ? hs_clock_now() - statistics->shading_ns : 0;
-    schedule->kernels->draw_tile(worker->tile, schedule->pass, schedule->bins, schedule->bin_count,
-                                 index, statistics);
-    if (schedule->pass->counts)
+    if (bin_set_has_entries(pass->bins, index))
+        return true;
+    int x = index % pass->tile_columns * TILE_SIZE, y = index / pass->tile_columns * TILE_SIZE;
+    Box tile = {x, y, x + TILE_SIZE, y + TILE_SIZE};
+    return clear_needs_tile(pass, BUFFER_COLOR, tile) ||
+           clear_needs_tile(pass, BUFFER_DEPTH, tile) ||
+           clear_needs_tile(pass, BUFFER_STENCIL, tile);
+}
+
+static void draw_tile(Schedule *schedule, Worker *worker, int item)
+{
+    const Pass *pass = schedule->pass;
+    Statistics *statistics = &worker->statistics;
+    uint64_t start = pass->counts ? hs_clock_now() - statistics->shading_ns : 0;
+    schedule->kernels->draw_tile(worker->tile, pass, schedule->busy_tiles[item], statistics);
+    if (pass->counts)
         statistics->raster_ns += hs_clock_now() - statistics->shading_ns - start;
 }
 
 void hs_schedule_draw_tiles(Schedule *schedule)
 {
+    const Pass *pass = schedule->pass;
     uint64_t primitives = 0;
-    schedule->bin_count = 0;
-    for (int i = 0; i < schedule->threads; i++) {
-        Bins *bins = &schedule->workers[i].bins;
-        if (bins->is_used)
-            schedule->bins[schedule->bin_count++] = bins;
-        primitives += bins->statistics.primitives_drawn;
+    for (int i = 0; i < pass->bins->used_count; i++)
+        primitives += pass->bins->used[i]->statistics.primitives_drawn;
+    int busy = 0;
+    for (int index = 0; index < tile_count(pass); index++) {
+        schedule->busy_tiles[busy] = (uint16_t)index;
+        busy += tile_is_busy(pass, index);
     }
-    int count = tile_count(schedule->pass), busy = 0;
-    for (int index = 0; index < count && busy < TILES_PER_THREAD * schedule->threads; index++)
-        busy += tile_is_busy(schedule, index);
     if (!busy)
         return;
-    uint64_t helpers = (uint64_t)(busy * schedule->pass->target.samples / TILES_PER_THREAD) +
+    uint64_t helpers = (uint64_t)(busy * pass->target.samples / TILES_PER_THREAD) +
                        primitives / PRIMITIVES_PER_THREAD;
     schedule->run_item = draw_tile;
-    run_items(schedule, count, helpers < (uint64_t)busy ? (int)helpers : busy - 1);
+    run_items(schedule, busy, helpers < (uint64_t)busy ? (int)helpers : busy - 1);
 }
 
 static void move_statistics(Statistics *total, Statistics *part)
@@ -284,36 +295,18 @@ bool hs_schedule_report(Schedule *schedule, Statistics *statistics)
 {
     bool is_whole = true;
     for (int i = 0; i < schedule->threads; i++) {
-        Bins *bins = &schedule->workers[i].bins;
+        Bins *bins = &schedule->pass->bins->bins[i];
         is_whole &= !bins->ran_out_of_memory;
         bins->ran_out_of_memory = false;
         move_statistics(statistics, &bins->statistics);
+        move_statistics(statistics, &schedule->workers[i].statistics);
     }
     return is_whole;
 }
 
-unsigned hs_schedule_bin_traits(const Schedule *schedule)
+void hs_schedule_set_bin_bytes(Schedule *schedule, size_t bytes)
 {
-    unsigned traits = 0;
-    for (int i = 0; i < schedule->threads; i++)
-        traits |= schedule->workers[i].bins.traits;
-    return traits;
-}
-
-void hs_schedule_replay(Schedule *schedule, const Pass *pass)
-{
-    FloatMode host = float_mode_enter();
-    for (int index = 0; index < tile_count(pass); index++)
-        schedule->kernels->draw_tile(schedule->workers[0].tile, pass, schedule->bins,
-                                     schedule->bin_count, index, NULL);
-    float_mode_leave(host);
-}
-
-void hs_schedule_empty_bins(Schedule *schedule, const Pass *pass)
-{
-    for (int i = 0; i < schedule->threads; i++)
-        hs_bins_empty(&schedule->workers[i].bins, tile_count(pass));
-    atomic_store(&schedule->bin_bytes, 0);
+    atomic_store(&schedule->bin_bytes, bytes);
 }
 
 void hs_schedule_capture(Schedule *schedule, const Draw *draw, const Capture *capture)

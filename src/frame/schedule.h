@@ -18,14 +18,11 @@ void hs_schedule_finish_jobs(Schedule *schedule);
 /* The memory that the finished jobs' primitives take. */
 size_t hs_schedule_bin_bytes(const Schedule *schedule);
 
-/* These need the jobs finished. */
-unsigned hs_schedule_bin_traits(const Schedule *schedule);
+/* These need the jobs finished, and the last two need the pass's bins closed. */
+void hs_schedule_set_bin_bytes(Schedule *schedule, size_t bytes);
 void hs_schedule_draw_tiles(Schedule *schedule);
 /* Adds to `statistics`, and returns false if something was lost for lack of memory. */
 bool hs_schedule_report(Schedule *schedule, Statistics *statistics);
-/* Draws the last pass's tiles again, on this thread. */
-void hs_schedule_replay(Schedule *schedule, const Pass *pass);
-void hs_schedule_empty_bins(Schedule *schedule, const Pass *pass);
 
 void hs_schedule_capture(Schedule *schedule, const Draw *draw, const Capture *capture);
 void hs_schedule_parallel(Schedule *schedule, int count, void (*work)(void *user, int index),

@@ -1,18 +1,10 @@
 /* Records commands, and groups or slices them into jobs of about the same weight.
  * A vertex weighs 1. */
-#include "frame/recorder.h"
+#include "frame/passes.h"
+#include "frame/renderer.h"
 #include "frame/view.h"
 
 enum { BIN_BUDGET = 24 << 20, DRAW_WEIGHT = 24, RECTANGLE_WEIGHT = 4, SLICES_PER_THREAD = 16 };
-
-void hs_send_gathered(Renderer *renderer)
-{
-    if (renderer->gathering.command_count)
-        hs_schedule_add(renderer->schedule, renderer->gathering,
-                        renderer->weight >= renderer->job_weight);
-    renderer->gathering = (Job){0};
-    renderer->weight = 0;
-}
 
 static void keep_bins_in_budget(Renderer *renderer)
 {
@@ -37,8 +29,8 @@ static Command *new_command(Renderer *renderer, CommandKind kind)
 
 static void gather(Renderer *renderer, Command *command, uint64_t weight)
 {
-    if (!renderer->pass_has_begun)
-        hs_begin_pass(renderer);
+    if (!hs_begin_pass(renderer))
+        return;
     if (renderer->gathering.command_count++)
         renderer->last_command->next = command;
     else
@@ -53,10 +45,8 @@ static void gather(Renderer *renderer, Command *command, uint64_t weight)
 
 static void send_slice(Renderer *renderer, const Command *command, Slice slice)
 {
-    if (!slice.run_count)
+    if (!slice.run_count || !hs_begin_pass(renderer))
         return;
-    if (!renderer->pass_has_begun)
-        hs_begin_pass(renderer);
     hs_schedule_add(renderer->schedule, (Job){command, 1, slice}, true);
     keep_bins_in_budget(renderer);
 }
@@ -132,48 +122,40 @@ void hs_renderer_draw_pixels(Renderer *renderer, const PixelRectangle *rectangle
         gather(renderer, command, RECTANGLE_WEIGHT);
 }
 
-static bool covers(Box box, int width, int height)
+/* Whether the pass can start with this, in place of any clear that it has. */
+static bool clears_first(Pass *pass, BufferKind kind, Box box, uint32_t value)
 {
-    return box.x0 <= 0 && box.y0 <= 0 && box.x1 >= width && box.y1 >= height;
-}
-
-static bool is_whole_surface(const Target *target, const Surface *surface)
-{
-    return surface->width == target->width && surface->height == target->height &&
-           surface->layers == surface->samples;
+    FirstClear *first = &pass->clears[kind];
+    box = box_intersection(box, (Box){0, 0, pass->target.width, pass->target.height});
+    if (!box_is_empty(first->box) && !box_covers(box, first->box))
+        return false;
+    *first = (FirstClear){box, value};
+    return true;
 }
 
 /* Takes from `clear` what the pass can start with. */
 static void clear_ahead(Pass *pass, Clear *clear)
 {
-    const Surface *depth = pass->target.depth.surface, *stencil = pass->target.stencil.surface;
-    if (clear->color_mask == UINT32_MAX) {
-        pass->clears_color = true;
-        pass->clear_color = clear->color;
+    if (clear->color_mask == UINT32_MAX &&
+        clears_first(pass, BUFFER_COLOR, clear->box, clear->color))
         clear->color_mask = 0;
-    }
-    if (clear->depth_mask && is_whole_surface(&pass->target, depth)) {
-        pass->clears_depth = true;
-        pass->clear_depth = clear->depth;
+    if (clear->depth_mask && clears_first(pass, BUFFER_DEPTH, clear->box, clear->depth))
         clear->depth_mask = false;
-    }
-    if (clear->stencil_mask == UINT8_MAX && is_whole_surface(&pass->target, stencil)) {
-        pass->clears_stencil = true;
-        pass->clear_stencil = clear->stencil;
+    if (clear->stencil_mask == UINT8_MAX &&
+        clears_first(pass, BUFFER_STENCIL, clear->box, clear->stencil))
         clear->stencil_mask = 0;
-    }
 }
 
 void hs_renderer_clear(Renderer *renderer, const Clear *clear)
 {
     Pass *pass = &renderer->pass;
     Clear rest = *clear;
+    rest.color_mask = pass->target.colors[0].surface ? rest.color_mask : 0;
     rest.depth_mask &= pass->target.depth.surface != NULL;
     rest.stencil_mask = pass->target.stencil.surface ? rest.stencil_mask : 0;
     if (renderer->view != VIEW_COLOR)
         rest.color = 0xff000000;
-    if (!renderer->discards && !renderer->pass_has_begun &&
-        covers(rest.box, pass->target.width, pass->target.height))
+    if (!renderer->discards && !pass->bins)
         clear_ahead(pass, &rest);
     Command *command = rest.color_mask || rest.depth_mask || rest.stencil_mask
                            ? new_command(renderer, COMMAND_CLEAR)

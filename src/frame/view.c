@@ -64,7 +64,7 @@ bool hs_view_rectangle(Arena *arena, View view, PixelRectangle *rectangle)
     if (!attributes)
         return false;
     *attributes = (RasterAttributes){0};
-    show_color(view, attributes->color);
+    show_color(view, attributes->varyings.of[VARYING_COLOR]);
     rectangle->attributes = attributes;
     /* An image counts as a solid rectangle, and has no outline. */
     if (view == VIEW_WIREFRAME && !rectangle->bits)

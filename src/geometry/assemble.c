@@ -1,5 +1,7 @@
-/* Cuts runs into chunks, and decomposes strips, fans, quads and polygons (OpenGL 1.5, 2.6.1). */
-#include "geometry/geometry.h"
+#include "geometry/assemble.h"
+
+#include "geometry/index_range.h"
+#include "geometry/process.h"
 
 typedef uint16_t ElementPair __attribute__((vector_size(16)));
 
@@ -257,8 +259,9 @@ static void assemble_run(Geometry *geometry, const Run *run, uint32_t first, uin
         uint32_t index_size = geometry->draw->indices ? geometry->draw->index_size : 0;
         if (run->mode == GL_TRIANGLES && index_size > 1 &&
             !geometry->state->raster->first_provokes) {
-            IndexRange range = first >= next_try ? hs_find_index_range(geometry, run, first, end)
-                                                 : (IndexRange){0};
+            IndexRange range = geometry->fast_paths && first >= next_try
+                                   ? hs_find_index_range(geometry, run, first, end)
+                                   : (IndexRange){0};
             if (range.triangles) {
                 finish_chunk(geometry);
                 hs_process_index_range(geometry, run, first, range);

@@ -1,5 +1,4 @@
-/* Lists a primitive in each tile that it may touch. */
-#include "geometry/geometry.h"
+#include "geometry/binning.h"
 
 /* How far an edge's value can rise, or fall, from a tile's first pixel to another of its samples.
  * A pixel's margin allows for multisampling. */
@@ -20,7 +19,7 @@ INLINE bool box_fills_tile(const Target *target, const Primitive *primitive, int
 static void bin_by_edges(Geometry *geometry, const Primitive *primitive, Box tiles)
 {
     const Pass *pass = geometry->pass;
-    bool can_hide = primitive->pipeline && primitive->pipeline->can_hide;
+    bool can_hide = primitive->pipeline && primitive->pipeline->traits.can_hide;
     int64_t rises[3], falls[3], values[3];
     UNROLLED
     for (int e = 0; e < 3; e++) {

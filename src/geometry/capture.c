@@ -1,5 +1,6 @@
-/* Hands a chunk's primitives back, clipped and culled, for feedback and selection (chapter 5). */
-#include "geometry/geometry.h"
+#include "geometry/capture.h"
+
+#include "geometry/clip.h"
 
 static void store_four(float destination[4], Float4 value)
 {
@@ -29,14 +30,13 @@ static void capture_varyings(const Geometry *geometry, Element element, const Cl
     ClipVertex provoking = {.slot = element[TAG] & TAG_PROVOKING};
     const ClipVertex *colored = state->raster->flat_shading ? &provoking : vertex;
     float range = state->color_index ? 1 : 255;
-    store_four(captured->color,
-               clipped_varying(chunk, VARYING_COLOR + side, element, colored) / range);
-    store_four(captured->secondary_color,
-               clipped_varying(chunk, VARYING_SECONDARY_COLOR + side, element, colored) / range);
-    captured->fog = clipped_varying(chunk, VARYING_SCALARS, element, vertex)[SCALAR_FOG];
-    for (unsigned left = geometry->capture->tex_coord_units; left; left &= left - 1)
-        store_four(captured->tex_coords[lowest_bit(left)],
-                   clipped_varying(chunk, VARYING_TEX_COORD + lowest_bit(left), element, vertex));
+    for (uint32_t left = geometry->capture->varyings; left; left &= left - 1) {
+        int varying = lowest_bit(left);
+        store_four(captured->varyings.of[varying],
+                   varying < COLOR_VARYINGS
+                       ? clipped_varying(chunk, varying + side, element, colored) / range
+                       : clipped_varying(chunk, varying, element, vertex));
+    }
 }
 
 static bool faces_away(const RasterState *raster, const CapturedVertex *vertices, int count)

@@ -17,6 +17,8 @@ enum {
     SLOT_CACHE_SIZE = 1024,
 };
 
+static_assert(2 * SLOTS <= UINT16_MAX, "a back colour's slot fits an Element");
+
 /* The slots of three corners, then a tag. A point or a line repeats its last corner. */
 typedef uint16_t Element __attribute__((vector_size(8)));
 
@@ -45,16 +47,8 @@ enum {
 
 #define LEAST_W 0x1p-100f
 
-/* What is interpolated across a primitive. Colours run from 0 to 255. */
-typedef enum {
-    VARYING_COLOR, /* front, then back */
-    VARYING_SECONDARY_COLOR = VARYING_COLOR + 2,
-    VARYING_SCALARS = VARYING_SECONDARY_COLOR + 2,
-    VARYING_TEX_COORD, /* + unit */
-    VARYING_COUNT = VARYING_TEX_COORD + MAX_TEXTURE_UNITS,
-} Varying;
-
-enum { SCALAR_FOG, SCALAR_POINT_SIZE, SCALAR_EDGE_FLAG };
+/* The components of a vertex's controls, which shape its primitives and are not interpolated. */
+enum { CONTROL_POINT_SIZE, CONTROL_EDGE_FLAG };
 
 typedef struct {
     int32_t x, y; /* in subpixels */
@@ -75,7 +69,8 @@ typedef struct {
     _Alignas(64) int32_t window_xy[2][CHUNK_VERTICES]; /* again, for culling a small chunk */
     _Alignas(64) float clip[4][SLOTS];
     _Alignas(64) uint32_t outcodes[SLOTS];
-    _Alignas(64) Float4 varyings[VARYING_COUNT * SLOTS]; /* [varying * SLOTS + slot] */
+    _Alignas(64) Float4 varyings[VERTEX_VARYINGS * SLOTS]; /* [varying * SLOTS + slot] */
+    _Alignas(64) Float4 controls[SLOTS];
     _Alignas(64) float user_distances[MAX_CLIP_PLANES][SLOTS];
 
     /* The slots that indices have: the index in the high half, then the chunk's stamp. */
@@ -104,7 +99,7 @@ INLINE bool shows_edge(const Chunk *chunk, Element element, int corner)
     if (element[TAG] & TAG_INNER_EDGE << corner)
         return false;
     return !(element[TAG] & TAG_EDGE_FLAGS) ||
-           chunk->varyings[VARYING_SCALARS * SLOTS + element[corner]][SCALAR_EDGE_FLAG] != 0;
+           chunk->controls[element[corner]][CONTROL_EDGE_FLAG] != 0;
 }
 
 /* One corner's Float4 from each of a vector of elements. */

@@ -1,5 +1,4 @@
-/* Clips one line or triangle in homogeneous coordinates (OpenGL 1.5, section 2.12). */
-#include "geometry/geometry.h"
+#include "geometry/clip.h"
 
 #include <math.h>
 

@@ -1,4 +1,5 @@
-/* Drops the elements that are outside, face the wrong way, or fall between samples. */
+#include "geometry/cull.h"
+
 #include "geometry/triangle.h"
 
 /* A bit for each element of a vector. */
@@ -87,7 +88,7 @@ INLINE Verdict judge_triangles(const Geometry *geometry, const Element *elements
         unsigned single =
             visible &
             mask_bits(equal_ints(pixels.x1 - pixels.x0 + pixels.y1 - pixels.y0, splat_int(2)));
-        if (!margin && single)
+        if (!margin && single && geometry->fast_paths)
             visible &= ~(single & mask_bits(misses_only_pixel(corners, pixels, clockwise)));
     }
     return (Verdict){verdict.kept & (visible | verdict.cut), verdict.cut, back & ~verdict.cut};

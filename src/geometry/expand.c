@@ -1,5 +1,8 @@
-/* Turns elements that need clipping, and polygons drawn as lines or points, into plain elements. */
+#include "geometry/expand.h"
+
+#include "geometry/clip.h"
 #include "geometry/setup.h"
+#include "geometry/setup_vector.h"
 
 #include <math.h>
 

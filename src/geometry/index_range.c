@@ -1,7 +1,6 @@
-/* Makes one large chunk of indexed triangles that use most vertices of some range.
- *
- * A slot is then an index less the lowest, so no vertex is looked up or transformed twice. */
-#include "geometry/geometry.h"
+#include "geometry/index_range.h"
+
+#include "geometry/process.h"
 
 enum { BLOCK_TRIANGLES = 64, BLOCK_INDICES = 3 * BLOCK_TRIANGLES, LOOK_AHEAD = 4096 /* bytes */ };
 

@@ -315,6 +315,7 @@ void hs_light(Geometry *geometry, const EyeVertices *vertices, int count, int si
     Illumination sums[LIT_VECTORS];
     illuminate(geometry, vertices, count, side, sums);
     bool is_plain = !geometry->state->lighting->color_material &&
+                    !geometry->state->lighting->separate_specular &&
                     !(geometry->draw->arrays->present >> ATTRIBUTE_MATERIAL) &&
                     !geometry->lights.ambient_varies &&
                     !(geometry->varyings >> VARYING_SECONDARY_COLOR & 1);

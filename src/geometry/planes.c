@@ -1,5 +1,6 @@
-/* Fits a plane to each varying of a vector of elements, divided by w (OpenGL 1.5, equation 3.8). */
-#include "geometry/setup.h"
+#include "geometry/planes.h"
+
+#include "geometry/shape_points.h"
 
 /* Only the ratios of 1 / w matter. With the greatest made 1, nothing overflows. */
 INLINE Mask find_perspective(const Setup *setup, Floats weights[3], int corners)
@@ -18,17 +19,25 @@ INLINE Mask find_perspective(const Setup *setup, Floats weights[3], int corners)
     return affine;
 }
 
-INLINE void fit_components(const Setup *setup, int word, const Floats4 values[3], int components,
-                           const Floats weights[3], int corners)
+INLINE void fit_component(const Setup *setup, int word, const Floats4 values[3], int c,
+                          const Floats weights[3], int corners)
 {
+    Floats divided[3];
     UNROLLED
-    for (int c = 0; c < components; c++) {
-        Floats divided[3];
-        UNROLLED
-        for (int i = 0; i < corners; i++)
-            divided[i] = values[i].c[c] * weights[i];
-        fit_plane(setup, primitive_words(setup, word + PLANE_WORDS * c), divided, corners);
-    }
+    for (int i = 0; i < corners; i++)
+        divided[i] = values[i].c[c] * weights[i];
+    fit_plane(setup, primitive_words(setup, word + PLANE_WORDS * c), divided, corners);
+}
+
+/* Returns the word after its planes. */
+INLINE int fit_color(const Setup *setup, const Floats4 colors[3], int components,
+                     const Floats weights[3], int corners)
+{
+    int word = setup->pipeline->layout.words[VARYING_COLOR];
+    UNROLLED
+    for (int c = 0; c < components; c++)
+        fit_component(setup, word, colors, c, weights, corners);
+    return word + PLANE_WORDS * components;
 }
 
 INLINE void load_varying(const Setup *setup, int varying, const Element *elements,
@@ -91,26 +100,19 @@ INLINE Flatness load_colors(const Setup *setup, const Element *sources, Floats4 
 /* Everything but the primary colour. */
 INLINE void fit_others(Setup *setup, const Element *sources, const Floats weights[3], int corners)
 {
-    const Pipeline *pipeline = setup->pipeline;
-    const Layout *layout = &pipeline->layout;
-    Floats4 values[3];
-    if (pipeline->key.fragment->fog_mode) {
-        load_varying(setup, VARYING_SCALARS, setup->elements, values, corners);
-        fit_components(setup, layout->fog, values, 1, weights, corners);
+    const Layout *layout = &setup->pipeline->layout;
+    for (uint32_t left = other_vertex_varyings(layout); left; left &= left - 1) {
+        int varying = lowest_bit(left), word = layout->words[varying];
+        Floats4 values[3];
+        load_varying(setup, varying, varying < COLOR_VARYINGS ? sources : setup->elements, values,
+                     corners);
+        UNROLLED
+        for (int c = 0; c < 4; c++) {
+            if (c < layout->planes[varying])
+                fit_component(setup, word, values, c, weights, corners);
+        }
     }
-    if (pipeline->color_sum) {
-        load_varying(setup, VARYING_SECONDARY_COLOR, sources, values, corners);
-        fit_components(setup, layout->secondary_color, values, 3, weights, corners);
-    }
-    for (int i = 0; i < pipeline->unit_count; i++) {
-        load_varying(setup, VARYING_TEX_COORD + pipeline->units[i].state->unit, setup->elements,
-                     values, corners);
-        if (layout->tex_coord_counts[i] == 4)
-            fit_components(setup, layout->tex_coords[i], values, 4, weights, corners);
-        else
-            fit_components(setup, layout->tex_coords[i], values, 2, weights, corners);
-    }
-    if (corners == 1 && pipeline->key.raster->point_sprite)
+    if (corners == 1 && setup->pipeline->key.raster->point_sprite)
         hs_replace_sprite_coords(setup);
 }
 
@@ -118,8 +120,8 @@ INLINE void fit_others(Setup *setup, const Element *sources, const Floats weight
 INLINE Mask are_upright(const Setup *setup)
 {
     enum { LEAST_PIXELS = 4 * LANES };
-    const Floats *s = primitive_words(setup, setup->pipeline->layout.tex_coords[0]),
-                 *t = s + PLANE_WORDS;
+    Varying coordinates = (Varying)lowest_bit(other_vertex_varyings(&setup->pipeline->layout));
+    const Floats *s = varying_words(setup, coordinates), *t = s + PLANE_WORDS;
     Ints pixels = wrapping_multiply(setup->box.x1 - setup->box.x0, setup->box.y1 - setup->box.y0);
     return equal(s[2], splat(0)) & equal(t[1], splat(0)) &
            less_ints(splat_int(LEAST_PIXELS - 1), pixels);
@@ -140,28 +142,25 @@ INLINE Ints fit_varyings(Setup *setup, int *word_count, int corners)
     *primitive_words(setup, layout->flat_color) = (Floats)flat_color;
     *word_count = layout->inverse_w;
     bool all_flat = !(setup->live & ~mask_bits(flat.color));
-    if (all_flat && !pipeline->perspective)
+    if (all_flat && !other_vertex_varyings(layout))
         return splat_int(PRIMITIVE_FLAT | PRIMITIVE_FLAT_ALPHA | PRIMITIVE_AFFINE);
 
     Floats weights[3];
     Mask affine = find_perspective(setup, weights, corners);
     fit_plane(setup, primitive_words(setup, layout->inverse_w), weights, corners);
-    if (setup->live & ~mask_bits(flat.alpha)) {
-        fit_components(setup, layout->color, colors, 4, weights, corners);
-        *word_count = layout->size;
-    } else if (!all_flat) {
-        fit_components(setup, layout->color, colors, 3, weights, corners);
-        *word_count = layout->size - PLANE_WORDS;
-    } else if (setup->live & ~mask_bits(affine)) {
-        *word_count = layout->color;
-    }
-    if (pipeline->perspective)
+    if (setup->live & ~mask_bits(flat.alpha))
+        *word_count = fit_color(setup, colors, 4, weights, corners);
+    else if (!all_flat)
+        *word_count = fit_color(setup, colors, 3, weights, corners);
+    else if (setup->live & ~mask_bits(affine))
+        *word_count = layout->inverse_w + PLANE_WORDS;
+    if (other_vertex_varyings(layout))
         fit_others(setup, sources, weights, corners);
     Ints flags = ints_where(flat.color, PRIMITIVE_FLAT) |
                  ints_where(flat.alpha, PRIMITIVE_FLAT_ALPHA) |
                  ints_where(affine, PRIMITIVE_AFFINE);
-    return pipeline->draws_sprites
-               ? flags | ints_where(flat.color & affine & are_upright(setup), PRIMITIVE_SPRITE)
+    return pipeline->traits.upright_stages
+               ? flags | ints_where(flat.color & affine & are_upright(setup), PRIMITIVE_UPRIGHT)
                : flags;
 }
 

@@ -1,5 +1,8 @@
-/* Sets up the primitives that are plain boxes: bitmaps, images and clears. */
-#include "geometry/geometry.h"
+#include "geometry/rectangle.h"
+
+#include "geometry/binning.h"
+#include "geometry/find_pipeline.h"
+#include "geometry/small_shading.h"
 
 #include <math.h>
 
@@ -8,7 +11,7 @@ static Primitive *new_box(Geometry *geometry, Box box, size_t size)
 {
     if (box_is_empty(box))
         return NULL;
-    finish_specks(geometry);
+    finish_small_primitives(geometry);
     Primitive *primitive = arena_allocate(&geometry->bins->primitives, sizeof *primitive + size);
     if (primitive)
         *primitive = (Primitive){.x0 = (uint16_t)box.x0,
@@ -29,7 +32,7 @@ void hs_set_up_clear(Geometry *geometry, const Clear *clear)
     if (!primitive)
         return;
     memcpy(primitive->words, clear, sizeof *clear);
-    geometry->bins->traits |=
+    geometry->bins->writes |=
         (clear->depth_mask ? BINS_WRITE_DEPTH : 0) | (clear->stencil_mask ? BINS_WRITE_STENCIL : 0);
     hs_bin_in_tiles(geometry, primitive);
 }
@@ -55,33 +58,25 @@ static Box rectangle_box(const PixelRectangle *rectangle)
     return (Box){smaller(x0, x1), smaller(y0, y1), larger(x0, x1), larger(y0, y1)};
 }
 
-static void store_constants(Primitive *primitive, int word, const float *values, int count,
-                            float scale)
-{
-    for (int i = 0; i < count; i++)
-        memcpy(&primitive->words[word + PLANE_WORDS * i], &(Plane){values[i] * scale, 0, 0},
-               sizeof(Plane));
-}
-
 static void store_attributes(Primitive *primitive, const RasterAttributes *attributes)
 {
     const Pipeline *pipeline = primitive->pipeline;
     const Layout *layout = &pipeline->layout;
+    const float *color = attributes->varyings.of[VARYING_COLOR];
     float depth = clamp(splat(attributes->depth), 0, 1)[0] * DEPTH_MAX;
     primitive->depth.at_anchor = primitive->depth_min = primitive->depth_max = depth;
-    primitive->words[layout->flat_color] =
-        pipeline->key.color_index ? (PackedColor)pixels_from_index(splat(attributes->color[0]))[0]
-                                  : pack_unit_color(attributes->color);
-    if (pipeline->multisample)
+    primitive->words[layout->flat_color] = pipeline->key.color_index
+                                               ? (uint32_t)pixels_from_index(splat(color[0]))[0]
+                                               : pack_unit_color(color);
+    if (pipeline->traits.multisample)
         primitive->words[layout->edge_remainders] = 0;
-    store_constants(primitive, layout->fog, &attributes->fog,
-                    pipeline->key.fragment->fog_mode ? 1 : 0, 1);
-    store_constants(primitive, layout->secondary_color, attributes->secondary_color,
-                    pipeline->color_sum ? 3 : 0, 255);
-    for (int i = 0; i < pipeline->unit_count; i++)
-        store_constants(primitive, layout->tex_coords[i],
-                        attributes->tex_coords[pipeline->units[i].state->unit],
-                        layout->tex_coord_counts[i], 1);
+    for (uint32_t left = other_vertex_varyings(layout); left; left &= left - 1) {
+        int varying = lowest_bit(left);
+        float scale = varying < COLOR_VARYINGS ? 255 : 1;
+        for (int c = 0; c < layout->planes[varying]; c++)
+            memcpy(&primitive->words[layout->words[varying] + PLANE_WORDS * c],
+                   &(Plane){attributes->varyings.of[varying][c] * scale, 0, 0}, sizeof(Plane));
+    }
 }
 
 void hs_set_up_rectangle(Geometry *geometry, const PixelRectangle *rectangle)
@@ -93,6 +88,7 @@ void hs_set_up_rectangle(Geometry *geometry, const PixelRectangle *rectangle)
                                                        : PRIMITIVE_BITMAP);
     if (!pipeline)
         return;
+    geometry->general_stages |= pipeline->traits.general_stages;
     Box box = box_intersection(rectangle_box(rectangle), geometry->scissor);
     Primitive *primitive = new_box(geometry, box, pipeline->layout.inverse_w * sizeof(uint32_t));
     if (!primitive)

@@ -1,5 +1,13 @@
-/* Sets up elements a vector at a time, and stores them as Primitives. */
 #include "geometry/setup.h"
+
+#include "geometry/binning.h"
+#include "geometry/find_pipeline.h"
+#include "geometry/planes.h"
+#include "geometry/shape_lines.h"
+#include "geometry/shape_points.h"
+#include "geometry/shape_triangles.h"
+#include "geometry/small_setup.h"
+#include "geometry/small_shading.h"
 
 #include <stdlib.h>
 
@@ -58,7 +66,7 @@ INLINE void store_edges(const Setup *setup, int edge_count)
             words[WORD_OF(edge_per_x) + e] = words[WORD_OF(edge_per_y) + e] =
                 words[WORD_OF(edge_start) + e] = splat(0);
     }
-    if (setup->pipeline->multisample)
+    if (setup->pipeline->traits.multisample)
         *primitive_words(setup, setup->pipeline->layout.edge_remainders) = (Floats)remainders;
 }
 
@@ -90,7 +98,7 @@ INLINE void store_depth(const Setup *setup, const float *depth_offsets, int corn
 INLINE Ints back_flags(const Setup *setup)
 {
     Ints flags = {0};
-    if (setup->pipeline->tests_stencil && setup->geometry->chunk.sides & 2)
+    if (setup->pipeline->tests.tests_stencil && setup->geometry->chunk.sides & 2)
         for (int lane = 0; lane < LANES; lane++)
             flags[lane] = setup->elements[lane][TAG] & TAG_BACK ? PRIMITIVE_BACK : 0;
     return flags;
@@ -216,12 +224,13 @@ INLINE void set_up_vector(Setup *setup, const float *depth_offsets, int corners)
     store_edges(setup, edge_count);
     store_depth(setup, depth_offsets, corners);
     Ints flags = {0};
-    if (setup->pipeline->needs_color)
+    if (setup->pipeline->traits.shades)
         flags = hs_set_up_varyings(setup, &word_count);
-    int color_planes = larger(word_count - setup->pipeline->layout.color, 0) / PLANE_WORDS;
-    if (setup->pipeline->makes_specks && hs_set_up_specks(setup, flags, color_planes))
+    int color_planes =
+        larger(word_count - setup->pipeline->layout.words[VARYING_COLOR], 0) / PLANE_WORDS;
+    if (setup->pipeline->traits.shades_in_setup && hs_set_up_small(setup, flags, color_planes))
         return;
-    finish_specks(setup->geometry);
+    finish_small_primitives(setup->geometry);
     store_header(setup, flags);
     store_vector(setup, word_count, edge_count);
 }
@@ -234,6 +243,7 @@ void hs_set_up(Geometry *geometry, PrimitiveKind kind, Element *elements,
     setup.pipeline = hs_find_pipeline(geometry, kind);
     if (!setup.pipeline)
         return;
+    geometry->general_stages |= setup.pipeline->traits.general_stages;
     pad_elements(elements, count);
     for (int i = 0; i < count; i += LANES) {
         const float *offsets = depth_offsets ? depth_offsets + i : NULL;

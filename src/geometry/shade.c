@@ -1,23 +1,15 @@
-/* Works out the varyings of the vertices that surviving elements use. */
+#include "geometry/shade.h"
+
 #include "geometry/fetch.h"
 #include "geometry/lighting.h"
 
+enum { ALL_COLORS = (1 << COLOR_VARYINGS) - 1 };
+
 typedef struct {
     bool eye, normal, color;
-    bool fog, point_size, attenuation, edge_flag;
+    bool controls, attenuation;
     unsigned sides, units;
 } Needs;
-
-static unsigned wanted_units(const Geometry *geometry)
-{
-    if (geometry->capture)
-        return geometry->capture->tex_coord_units;
-    const Texturing *texturing = geometry->state->texturing;
-    unsigned units = 0;
-    for (int i = 0; texturing && i < texturing->count; i++)
-        units |= 1u << texturing->stages[i].unit;
-    return units;
-}
 
 static void add_texgen_needs(Needs *needs, const VertexState *state)
 {
@@ -31,25 +23,23 @@ static void add_texgen_needs(Needs *needs, const VertexState *state)
     }
 }
 
-static Needs find_needs(Geometry *geometry)
+static Needs find_needs(Geometry *geometry, uint32_t wanted)
 {
     const DrawState *state = geometry->state;
     const float *k = state->raster->point_attenuation;
-    bool outlines = geometry->chunk.kind == PRIMITIVE_TRIANGLE && geometry->viewport.has_outlines;
+    bool lights = state->lighting && wanted & ALL_COLORS;
     Needs needs = {
-        .normal = state->lighting,
-        .color = state->lighting && state->lighting->color_material,
-        .fog = geometry->capture || state->fragment->fog_mode,
-        .point_size = geometry->chunk.kind == PRIMITIVE_POINT || outlines,
-        .edge_flag = outlines,
+        .normal = lights,
+        .color = lights && state->lighting->color_material,
+        .controls = geometry->chunk.kind == PRIMITIVE_POINT || draws_outlines(geometry),
         .sides = is_two_sided(geometry) ? geometry->chunk.sides : 1,
-        .units = wanted_units(geometry),
+        .units = wanted >> VARYING_TEX_COORD & ((1U << MAX_TEXTURE_UNITS) - 1),
     };
-    needs.attenuation = needs.point_size && (k[0] != 1 || k[1] != 0 || k[2] != 0);
-    if (state->lighting && geometry->lights.source != state->lighting)
+    needs.attenuation = needs.controls && (k[0] != 1 || k[1] != 0 || k[2] != 0);
+    if (lights && geometry->lights.source != state->lighting)
         hs_prepare_lights(&geometry->lights, state->lighting);
-    needs.eye = (needs.fog && !state->vertex->fog_from_coordinate) || needs.attenuation ||
-                (state->lighting && geometry->lights.needs_eye);
+    needs.eye = (wanted >> VARYING_FOG & 1 && !state->vertex->fog_from_coordinate) ||
+                needs.attenuation || (lights && geometry->lights.needs_eye);
     add_texgen_needs(&needs, state->vertex);
     if (needs.normal && !geometry->has_normal_matrix) {
         hs_find_normal_matrix(&geometry->normal_matrix, geometry->modelview);
@@ -58,18 +48,12 @@ static Needs find_needs(Geometry *geometry)
     return needs;
 }
 
-static void choose_varyings(Geometry *geometry, const Needs *needs)
+static void choose_varyings(Geometry *geometry, uint32_t wanted, const Needs *needs)
 {
-    const DrawState *state = geometry->state;
-    bool secondary = geometry->capture || state->fragment->color_sum ||
-                     (state->lighting && state->lighting->separate_specular);
-    unsigned sides = needs->sides | 1;
-    geometry->varyings = sides << VARYING_COLOR |
-                         (secondary ? sides << VARYING_SECONDARY_COLOR : 0) |
-                         (unsigned)(needs->fog || needs->point_size) << VARYING_SCALARS |
-                         needs->units << VARYING_TEX_COORD;
-    geometry->has_one_color =
-        !state->lighting && !has_array(geometry, ATTRIBUTE_COLOR) && !secondary;
+    uint32_t colors = wanted & ALL_COLORS;
+    geometry->varyings = wanted | (needs->sides & 2 ? colors << 1 : 0);
+    geometry->has_one_color = colors == 1U << VARYING_COLOR && !geometry->state->lighting &&
+                              !has_array(geometry, ATTRIBUTE_COLOR) && !geometry->capture;
 }
 
 INLINE void find_eye_position(const Geometry *geometry, EyeVertices *vertices)
@@ -140,20 +124,24 @@ static Floats point_size(const RasterState *raster, const EyeVertices *vertices,
     return clamp(clamp(size, raster->point_size_min, raster->point_size_max), 0, MAX_POINT_SIZE);
 }
 
-static void shade_scalars(Geometry *geometry, const EyeVertices *vertices, const Needs *needs)
+static void shade_controls(Geometry *geometry, const EyeVertices *vertices, const Needs *needs)
 {
     int slot = vertices->first_slot;
-    Floats4 scalars = {0};
-    if (needs->fog && geometry->state->vertex->fog_from_coordinate)
-        scalars.c[SCALAR_FOG] = fetch(geometry, ATTRIBUTE_FOG, slot).c[0];
-    else if (needs->fog)
-        scalars.c[SCALAR_FOG] = absolute(vertices->point[2]);
-    if (needs->point_size)
-        scalars.c[SCALAR_POINT_SIZE] =
-            point_size(geometry->state->raster, vertices, needs->attenuation);
-    if (needs->edge_flag)
-        scalars.c[SCALAR_EDGE_FLAG] = fetch(geometry, ATTRIBUTE_EDGE_FLAG, slot).c[0];
-    store_varying(geometry, VARYING_SCALARS, slot, scalars);
+    Floats4 controls = {0};
+    controls.c[CONTROL_POINT_SIZE] =
+        point_size(geometry->state->raster, vertices, needs->attenuation);
+    if (draws_outlines(geometry))
+        controls.c[CONTROL_EDGE_FLAG] = fetch(geometry, ATTRIBUTE_EDGE_FLAG, slot).c[0];
+    store_lanes(&geometry->chunk.controls[slot], sizeof(Float4), controls);
+}
+
+static void shade_fog(Geometry *geometry, const EyeVertices *vertices)
+{
+    int slot = vertices->first_slot;
+    Floats fog = geometry->state->vertex->fog_from_coordinate
+                     ? fetch(geometry, ATTRIBUTE_FOG, slot).c[0]
+                     : absolute(vertices->point[2]);
+    store_varying(geometry, VARYING_FOG, slot, (Floats4){{fog}});
 }
 
 /* The direction from the eye, mirrored at the vertex; and in c[3], the sphere map's 1 / m. */
@@ -215,10 +203,12 @@ static void shade_vectors(Geometry *geometry, EyeVertices *vertices, int count, 
         find_eye_position(geometry, &vertices[i]);
     for (int i = 0; needs->normal && i < count; i++)
         find_normal(geometry, &vertices[i]);
-    if (!geometry->has_one_color)
+    if (geometry->varyings & ALL_COLORS)
         shade_colors(geometry, vertices, count, needs);
-    for (int i = 0; geometry->varyings >> VARYING_SCALARS & 1 && i < count; i++)
-        shade_scalars(geometry, &vertices[i], needs);
+    for (int i = 0; needs->controls && i < count; i++)
+        shade_controls(geometry, &vertices[i], needs);
+    for (int i = 0; geometry->varyings >> VARYING_FOG & 1 && i < count; i++)
+        shade_fog(geometry, &vertices[i]);
     for (unsigned left = needs->units; left; left &= left - 1)
         for (int i = 0; i < count; i++)
             shade_tex_coords(geometry, &vertices[i], lowest_bit(left));
@@ -264,11 +254,11 @@ static int list_used_vectors(Chunk *chunk, uint16_t *slots)
     return count;
 }
 
-void hs_shade_chunk(Geometry *geometry)
+void hs_shade_chunk(Geometry *geometry, uint32_t wanted)
 {
-    Needs needs = find_needs(geometry);
-    choose_varyings(geometry, &needs);
-    geometry->has_full_alpha = true;
+    Needs needs = find_needs(geometry, wanted);
+    choose_varyings(geometry, wanted, &needs);
+    geometry->has_full_alpha = wanted >> VARYING_COLOR & 1;
     if (geometry->has_one_color) {
         Floats4 color =
             unlit_color(geometry, splat4(geometry->draw->current->values[ATTRIBUTE_COLOR]));
@@ -277,7 +267,7 @@ void hs_shade_chunk(Geometry *geometry)
         geometry->has_full_alpha = color.c[3][0] == 255;
         geometry->varyings &= ~(1u << VARYING_COLOR);
     }
-    if (!geometry->varyings)
+    if (!geometry->varyings && !needs.controls)
         return;
     uint16_t slots[RANGE_VERTICES / LANES];
     EyeVertices vertices[LIT_VECTORS];

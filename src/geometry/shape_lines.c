@@ -1,9 +1,4 @@
-/* The pixels that lines cover (OpenGL 1.5, section 3.4).
- *
- * A line is a band between two parallel edges. In each column along its major axis the band holds
- * as many pixels as the line is wide; the diamond-exit rule only decides the first and last column.
- */
-#include "geometry/setup.h"
+#include "geometry/shape_lines.h"
 
 /* Lines with their axes swapped where y is the major one. */
 typedef struct {
@@ -77,7 +72,7 @@ static void stipple_columns(Setup *setup, const Frame *frame, Ints first, Ints l
     Floats start = advance_stipple(setup, absolute_ints(last - first) * SUBPIXELS);
     Floats direction = select_floats(frame->backwards, splat(-1), splat(1));
     Ints anchor = select_ints(frame->swapped, setup->anchor_y, setup->anchor_x);
-    Floats *plane = primitive_words(setup, setup->pipeline->layout.stipple);
+    Floats *plane = varying_words(setup, VARYING_STIPPLE);
     plane[0] = start + direction * (to_floats(anchor - first) + 0.5f);
     plane[1] = select_floats(frame->swapped, splat(0), direction);
     plane[2] = direction - plane[1];
@@ -103,14 +98,13 @@ INLINE void shape_aliased(Setup *setup, const Frame *frame, Boxes extent, float 
     slope = select_floats(frame->backwards, -slope, slope);
     setup->weight_slopes[0][0] = select_floats(frame->swapped, splat(0), slope);
     setup->weight_slopes[0][1] = select_floats(frame->swapped, slope, splat(0));
-    if (setup->pipeline->stippled_line)
+    if (needs_varying(setup, VARYING_STIPPLE))
         stipple_columns(setup, frame, first, last);
 }
 
 /* A rectangle around the line, whose coverage a stage works out. */
 static void shape_smooth(Setup *setup, const Frame *frame, Boxes extent, float width)
 {
-    const Layout *layout = &setup->pipeline->layout;
     Floats dx = to_floats(setup->corners[1].x - setup->corners[0].x) / SUBPIXELS;
     Floats dy = to_floats(setup->corners[1].y - setup->corners[0].y) / SUBPIXELS;
     Floats unit = inverse_length(dx * dx + dy * dy), length = (dx * dx + dy * dy) * unit;
@@ -122,15 +116,15 @@ static void shape_smooth(Setup *setup, const Frame *frame, Boxes extent, float w
         round_to_ints(reach / maximum(maximum(absolute(along_x), absolute(along_y)), splat(0.7f))));
     setup->box = pixels_within(extent, round_to_ints(reach + HALF_PIXEL));
 
-    Floats *planes = primitive_words(setup, layout->coverage);
+    Floats *planes = varying_words(setup, VARYING_COVERAGE);
     store_plane(setup, planes, splat(0), -along_y, along_x);
     store_plane(setup, planes + 3, length * -0.5f, along_x, along_y);
     planes[6] = splat(width / 2);
     planes[7] = planes[8] = length * 0.5f;
     setup->weight_slopes[0][0] = along_x * minimum(unit, splat(1));
     setup->weight_slopes[0][1] = along_y * minimum(unit, splat(1));
-    if (setup->pipeline->stippled_line)
-        store_plane(setup, primitive_words(setup, layout->stipple),
+    if (needs_varying(setup, VARYING_STIPPLE))
+        store_plane(setup, varying_words(setup, VARYING_STIPPLE),
                     advance_stipple(setup, round_to_ints(length * SUBPIXELS)), along_x, along_y);
     setup->live &= mask_bits(less(splat(0), length));
 }
@@ -140,7 +134,7 @@ void hs_shape_lines(Setup *setup)
     Frame frame = frame_of(setup->corners[0], setup->corners[1]);
     Boxes extent = extent_of(setup->corners[0], setup->corners[1], setup->corners[1]);
     float width = clamp(splat(setup->geometry->state->raster->line_width), 1, MAX_LINE_WIDTH)[0];
-    if (setup->pipeline->smooth)
+    if (needs_varying(setup, VARYING_COVERAGE))
         shape_smooth(setup, &frame, extent, width);
     else
         shape_aliased(setup, &frame, extent, width);

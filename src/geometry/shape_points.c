@@ -1,12 +1,10 @@
-/* The pixels that points cover (OpenGL 1.5, section 3.3, and ARB_point_sprite). */
-#include "geometry/setup.h"
+#include "geometry/shape_points.h"
 
 void hs_shape_points(Setup *setup)
 {
     const Geometry *geometry = setup->geometry;
     const RasterState *raster = geometry->state->raster;
-    const Float4 *scalars = &geometry->chunk.varyings[(ptrdiff_t)VARYING_SCALARS * SLOTS];
-    Floats size = load_corners(scalars, setup->elements, 0).c[SCALAR_POINT_SIZE];
+    Floats size = load_corners(geometry->chunk.controls, setup->elements, 0).c[CONTROL_POINT_SIZE];
     setup->point_fade = splat(1);
     if (raster->multisample) {
         Floats threshold = clamp(splat(raster->point_fade_threshold), 0, MAX_POINT_SIZE);
@@ -18,9 +16,9 @@ void hs_shape_points(Setup *setup)
     Corner at = setup->corners[0];
     Boxes centre = {at.x, at.y, at.x, at.y};
     Ints reach;
-    if (setup->pipeline->smooth) {
+    if (needs_varying(setup, VARYING_COVERAGE)) {
         reach = round_to_ints(size * HALF_PIXEL) + HALF_PIXEL;
-        Floats *planes = primitive_words(setup, setup->pipeline->layout.coverage);
+        Floats *planes = varying_words(setup, VARYING_COVERAGE);
         store_plane(setup, planes, splat(0), splat(1), splat(0));
         store_plane(setup, planes + 3, splat(0), splat(0), splat(1));
         planes[6] = planes[7] = planes[8] = size * 0.5f;
@@ -41,14 +39,13 @@ void hs_replace_sprite_coords(Setup *setup)
     const Pipeline *pipeline = setup->pipeline;
     const RasterState *raster = pipeline->key.raster;
     Floats slope = 1 / setup->point_size, zero = {0};
-    for (int i = 0; i < pipeline->unit_count; i++) {
-        if (!(raster->coord_replace >> pipeline->units[i].state->unit & 1))
-            continue;
-        Floats *planes = primitive_words(setup, pipeline->layout.tex_coords[i]);
+    uint32_t replaced = (uint32_t)raster->coord_replace << VARYING_TEX_COORD;
+    for (uint32_t left = replaced & pipeline->layout.varyings; left; left &= left - 1) {
+        Floats *planes = varying_words(setup, (Varying)lowest_bit(left));
         store_plane(setup, planes, splat(0.5f), slope, zero);
         store_plane(setup, planes + 3, splat(0.5f), zero,
                     raster->sprite_origin_lower_left ? slope : -slope);
-        if (pipeline->layout.tex_coord_counts[i] == 4) {
+        if (pipeline->layout.planes[lowest_bit(left)] == 4) {
             store_plane(setup, planes + 6, zero, zero, zero);
             store_plane(setup, planes + 9, splat(1), zero, zero);
         }

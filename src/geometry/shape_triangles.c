@@ -1,5 +1,4 @@
-/* The pixels that triangles cover (OpenGL 1.5, sections 3.5.1 and 3.5.6). */
-#include "geometry/setup.h"
+#include "geometry/shape_triangles.h"
 
 /* A sample exactly on an edge belongs to the triangle whose top or left edge it is; the top is the
  * side of row 0. Lowering the other edges by one turns that rule into the same >= 0 test. */
@@ -21,8 +20,7 @@ static void add_smooth_edges(Setup *setup)
         Floats unit = inverse_length(per_x * per_x + per_y * per_y);
         Floats at_corner = per_x * to_floats(setup->corners[0].x - edge->x) +
                            per_y * to_floats(setup->corners[0].y - edge->y);
-        store_plane(setup,
-                    primitive_words(setup, setup->pipeline->layout.coverage + PLANE_WORDS * e),
+        store_plane(setup, varying_words(setup, VARYING_COVERAGE) + PLANE_WORDS * e,
                     at_corner * unit / SUBPIXELS, per_x * unit, per_y * unit);
         edge->x -=
             select_ints(negative(edge->per_x), splat_int(-HALF_PIXEL), splat_int(HALF_PIXEL));
@@ -40,7 +38,7 @@ void hs_shape_triangles(Setup *setup)
     Boxes whole = pixels_within(extent, splat_int(margin)),
           box = cut_boxes(whole, triangle_limit(setup->geometry));
     setup->box = box;
-    if (!margin && !setup->pipeline->has_pattern)
+    if (!needs_varying(setup, VARYING_COVERAGE) && !setup->pipeline->traits.has_pattern)
         setup->is_boxed = negative((whole.x0 - box.x0) | (whole.y0 - box.y0) | (box.x1 - whole.x1) |
                                    (box.y1 - whole.y1));
     setup->is_large = spans_far(extent);
@@ -56,6 +54,6 @@ void hs_shape_triangles(Setup *setup)
     setup->weight_slopes[0][1] = to_floats(a.x - c.x) * per_area;
     setup->weight_slopes[1][0] = to_floats(a.y - b.y) * per_area;
     setup->weight_slopes[1][1] = to_floats(b.x - a.x) * per_area;
-    if (setup->pipeline->smooth)
+    if (needs_varying(setup, VARYING_COVERAGE))
         add_smooth_edges(setup);
 }

@@ -1,4 +1,5 @@
-/* From object coordinates to clip coordinates, outcodes and the window (OpenGL 1.5, 2.11). */
+#include "geometry/transform.h"
+
 #include "geometry/fetch.h"
 
 #include <float.h>

@@ -49,7 +49,7 @@ INLINE Boxes extent_of(Corner a, Corner b, Corner c)
 /* How far from a pixel's centre a triangle may be, and still colour it. */
 INLINE int triangle_margin(const RasterState *raster)
 {
-    return raster->multisample || raster->polygon_smooth ? HALF_PIXEL : 0;
+    return raster->multisample ? SAMPLE_REACH + 1 : raster->polygon_smooth ? HALF_PIXEL : 0;
 }
 
 INLINE Box triangle_limit(const Geometry *geometry)

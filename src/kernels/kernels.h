@@ -16,8 +16,7 @@ typedef struct {
     size_t geometry_size, tile_size;
     void (*run_job)(Geometry *geometry, const Pass *pass, Bins *bins, const Job *job);
     void (*run_capture)(Geometry *geometry, const Draw *draw, const Capture *capture);
-    void (*draw_tile)(Tile *tile, const Pass *pass, Bins *const *bins, int bin_count, int index,
-                      Statistics *statistics);
+    void (*draw_tile)(Tile *tile, const Pass *pass, int index, Statistics *statistics);
 } Kernels;
 
 /* Those that HALFSPACE_ISA names, or else the widest that the processor runs. */

@@ -1,9 +1,15 @@
 /* One instruction set's kernels. */
-#include "geometry/geometry.h"
+#include "fragment/pipeline.h"
+#include "geometry/job.h"
 #include "kernels/kernels.h"
-#include "raster/tile.h"
+#include "raster/draw_tile.h"
+
+static void run_job(Geometry *geometry, const Pass *pass, Bins *bins, const Job *job)
+{
+    hs_run_job(geometry, pass, bins, job, hs_build_pipeline);
+}
 
 extern const Kernels hs_kernels PER_ISA(hs_kernels);
 
-const Kernels hs_kernels = {ISA,        sizeof(Geometry), sizeof(Tile),
-                            hs_run_job, hs_run_capture,   hs_draw_tile};
+const Kernels hs_kernels = {ISA,     sizeof(Geometry), sizeof(Tile),
+                            run_job, hs_run_capture,   hs_draw_tile};

@@ -5,12 +5,17 @@
 #include "raster/edges.h"
 #include "raster/emit.h"
 
-enum { NARROW_COLUMNS = 8, NARROW_ROWS = 64 / NARROW_COLUMNS };
+enum {
+    NARROW_COLUMNS = 8,
+    NARROW_ROWS = 64 / NARROW_COLUMNS,
+    BAND_BLOCKS = NARROW_COLUMNS / PATCH_WIDTH,
+    SMALL_SIDE = 4
+};
 
 /* A narrow primitive's patches are sorted in blocks that have the shape of a patch, a vector at a
- * time. A band is two blocks wide and has 64 patches, of which these are the places. */
-#define BAND_COLUMN(i) ((i) % PATCH_WIDTH + (i) / LANES % 2 * PATCH_WIDTH)
-#define BAND_ROW(i) ((i) % LANES / PATCH_WIDTH + (i) / LANES / 2 * PATCH_HEIGHT)
+ * time. A band is BAND_BLOCKS wide and has 64 patches, of which these are the places. */
+#define BAND_COLUMN(i) ((i) % PATCH_WIDTH + (i) / LANES % BAND_BLOCKS * PATCH_WIDTH)
+#define BAND_ROW(i) ((i) % LANES / PATCH_WIDTH + (i) / LANES / BAND_BLOCKS * PATCH_HEIGHT)
 #define BAND_PATCH(i) (BAND_ROW(i) * PATCH_COLUMNS + BAND_COLUMN(i))
 #define BAND_X(i) ((float)(int)(BAND_COLUMN(i) * PATCH_WIDTH))
 #define BAND_Y(i) ((float)(int)(BAND_ROW(i) * PATCH_HEIGHT))
@@ -39,11 +44,12 @@ INLINE uint64_t sort_blocks(Grid *grid, Ints best[3], int32_t steps[2][4], int c
     for (int block_y = 0; block_y < rows / PATCH_HEIGHT; block_y++) {
         UNROLLED
         for (int block_x = 0; block_x < columns / PATCH_WIDTH; block_x++) {
-            int first = (2 * block_y + block_x) * LANES;
+            int first = (BAND_BLOCKS * block_y + block_x) * LANES;
             Ints tests = (in_columns - block_x * PATCH_WIDTH) | (in_rows - block_y * PATCH_HEIGHT);
             UNROLLED
             for (int e = 0; e < 3; e++) {
-                Ints value = block_x ? wrapping_add(best[e], splat_int(steps[0][e])) : best[e];
+                Ints value =
+                    (Ints)((Uints)best[e] + (Uints)splat_int(steps[0][e]) * (uint32_t)block_x);
                 store_ints(&grid->best_edges[e][first], value);
                 tests |= value;
             }
@@ -56,23 +62,12 @@ INLINE uint64_t sort_blocks(Grid *grid, Ints best[3], int32_t steps[2][4], int c
     return touched;
 }
 
-/* A pixel of patch `i` of the band is inside an edge if the patch's best value is over
- * `least_best`. */
-INLINE Mask inside_edges(const Grid *grid, size_t i, const Ints least_best[3])
-{
-    Mask inside = less_ints(least_best[0], splat_int(grid->best_edges[0][i]));
-    UNROLLED
-    for (int e = 1; e < 3; e++)
-        inside &= less_ints(least_best[e], splat_int(grid->best_edges[e][i]));
-    return inside;
-}
-
-INLINE void emit_blocks(Tile *tile, Emitter *emitter, uint64_t touched, const Ints least_best[3],
+INLINE void emit_blocks(Tile *tile, Emitter *emitter, uint64_t touched, const EdgeLimits *limits,
                         Box patches, bool boxed)
 {
     const Grid *grid = &tile->grid;
     const Primitive *primitive = emitter->primitive;
-    const uint16_t *pattern = tile->pipeline->has_pattern ? tile->pattern : NULL;
+    const uint16_t *pattern = tile->pipeline->traits.has_pattern ? tile->pattern : NULL;
     Floats first_x =
         to_floats(lane_x() + (tile->x + patches.x0 * PATCH_WIDTH)) - primitive->anchor_x;
     Floats first_y =
@@ -85,27 +80,32 @@ INLINE void emit_blocks(Tile *tile, Emitter *emitter, uint64_t touched, const In
     for (; touched; touched &= touched - 1) {
         size_t i = (size_t)__builtin_ctzll(touched), patch = first_patch + band_places.patches[i];
         Floats x = first_x + band_places.x[i], y = first_y + band_places.y[i];
-        Mask live = inside_edges(grid, i, least_best);
+        const Ints best[3] = {splat_int(grid->best_edges[0][i]), splat_int(grid->best_edges[1][i]),
+                              splat_int(grid->best_edges[2][i])};
+        Mask live = mask_from_bits(ALL_LANES);
         if (boxed)
-            live &= less_equal(x0, x) & less(x, x1) & less_equal(y0, y) & less(y, y1);
+            live = less_equal(x0, x) & less(x, x1) & less_equal(y0, y) & less(y, y1);
         if (boxed && pattern)
             live &= mask_from_bits(pattern[patch]);
-        emit(emitter, patch, plane_at(&emitter->depth.plane, x, y), live);
+        emit(emitter, patch, depth_terms(emitter, x, y),
+             inside_edges(limits, best, live, emitter->is.samples));
     }
 }
 
-/* Is `plain` if the primitive is not boxed, large or multisampled; with 16 lanes it then fits one
+/* Is `plain` if the primitive is not boxed or large; with 16 lanes it then fits one
  * band. */
 INLINE void cover_narrow(Tile *tile, Emitter *emitter, Box patches, bool plain)
 {
     const Primitive *primitive = emitter->primitive;
     int x = patches.x0 * PATCH_WIDTH, y = patches.y0 * PATCH_HEIGHT;
     EdgeValues firsts = plain_edge_values(tile, primitive, x, y), rises = edge_rises(primitive);
-    if (!plain && (primitive->flags & PRIMITIVE_LARGE || tile->pipeline->multisample)) {
+    if (!plain && primitive->flags & PRIMITIVE_LARGE) {
         UNROLLED
         for (int e = 0; e < 3; e++)
             firsts[e] = (uint32_t)edge_value(tile, primitive, e, x, y);
     }
+    if (emitter->is.samples > 1)
+        rises += load_edges(tile->grid.most_gain);
     int32_t first_bests[4], below_rises[4], steps[2][4];
     keep_edges(first_bests, firsts + rises);
     keep_edges(below_rises, rises - 1);
@@ -120,16 +120,20 @@ INLINE void cover_narrow(Tile *tile, Emitter *emitter, Box patches, bool plain)
                                                : across * PATCH_WIDTH + up * PATCH_HEIGHT) +
                   first_bests[e];
     }
-    bool is_small = LANES < 16 && patches.x1 - patches.x0 <= PATCH_WIDTH &&
-                    patches.y1 - patches.y0 <= PATCH_WIDTH;
+    const EdgeLimits limits = edge_limits(&tile->grid, least_best, emitter->is.samples);
+    bool is_small = LANES < 16 && patches.x1 - patches.x0 <= SMALL_SIDE &&
+                    patches.y1 - patches.y0 <= SMALL_SIDE;
     do {
         uint64_t touched =
-            is_small ? sort_blocks(&tile->grid, best, steps, PATCH_WIDTH, PATCH_WIDTH, patches)
+            is_small ? sort_blocks(&tile->grid, best, steps, SMALL_SIDE, SMALL_SIDE, patches)
                      : sort_blocks(&tile->grid, best, steps, NARROW_COLUMNS, NARROW_ROWS, patches);
-        if (!plain && primitive->flags & PRIMITIVE_BOXED)
-            emit_blocks(tile, emitter, touched, least_best, patches, true);
+        bool boxed = !plain && primitive->flags & PRIMITIVE_BOXED;
+        if (!has_loop_for_unboxed(emitter))
+            emit_blocks(tile, emitter, touched, &limits, patches, boxed);
+        else if (boxed)
+            emit_blocks(tile, emitter, touched, &limits, patches, true);
         else
-            emit_blocks(tile, emitter, touched, least_best, patches, false);
+            emit_blocks(tile, emitter, touched, &limits, patches, false);
         patches.y0 += NARROW_ROWS;
     } while ((!plain || LANES < 16) && patches.y0 < patches.y1);
 }
@@ -159,9 +163,9 @@ INLINE void cover_tiny(Tile *tile, Emitter *emitter, Box patches)
     UNROLLED
     for (int i = 0; i < 4; i++)
         emit(emitter, (size_t)(row + i / 2) * PATCH_COLUMNS + (size_t)(column + i % 2),
-             plane_at(&emitter->depth.plane, i & 1 ? left + PATCH_WIDTH : left,
-                      i & 2 ? lower + PATCH_HEIGHT : lower),
-             not_negative(tests[i]));
+             depth_terms(emitter, i & 1 ? left + PATCH_WIDTH : left,
+                         i & 2 ? lower + PATCH_HEIGHT : lower),
+             on_every_sample(not_negative(tests[i])));
 }
 
 #endif

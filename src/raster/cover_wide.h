@@ -2,28 +2,31 @@
 #ifndef HS_RASTER_COVER_WIDE_H
 #define HS_RASTER_COVER_WIDE_H
 
+#include "raster/edges.h"
 #include "raster/emit.h"
 
-INLINE Floats depth_in_grid(const Grid *grid, size_t patch)
+INLINE DepthTerms depth_in_grid(const Grid *grid, size_t patch)
 {
-    return grid->row_depths[patch / PATCH_COLUMNS] + grid->column_depths[patch % PATCH_COLUMNS];
+    return (DepthTerms){grid->row_depths[patch / PATCH_COLUMNS],
+                        grid->column_depths[patch % PATCH_COLUMNS]};
 }
 
 INLINE void emit_partial_patches(Emitter *emitter, const Grid *grid, bool boxed,
                                  const uint16_t *pattern)
 {
-    const Ints least[3] = {grid->least_edges[0], grid->least_edges[1], grid->least_edges[2]};
+    const EdgeLimits limits = edge_limits(grid, grid->least_edges, emitter->is.samples);
     for (const uint16_t *next = grid->partial, *end = grid->partial_end; next < end; next++) {
         size_t patch = *next, row = patch / PATCH_COLUMNS, column = patch % PATCH_COLUMNS;
-        Mask live = mask_from_bits(ALL_LANES);
+        Ints values[3];
         UNROLLED
         for (int e = 0; e < 3; e++)
-            live &= less_ints(least[e], in_register(splat_int(grid->row_edges[e][row])) +
-                                            splat_int(grid->column_edges[e][column]));
-        if (boxed)
-            live &= mask_from_bits(grid->in_rows[row] & grid->in_columns[column] &
-                                   (pattern ? pattern[patch] : ALL_LANES));
-        emit(emitter, patch, depth_in_grid(grid, patch), live);
+            values[e] = in_register(splat_int(grid->row_edges[e][row])) +
+                        splat_int(grid->column_edges[e][column]);
+        Mask live = mask_from_bits(boxed ? grid->in_rows[row] & grid->in_columns[column] &
+                                               (pattern ? pattern[patch] : ALL_LANES)
+                                         : ALL_LANES);
+        emit(emitter, patch, depth_in_grid(grid, patch),
+             inside_edges(&limits, values, live, emitter->is.samples));
     }
 }
 
@@ -32,8 +35,11 @@ INLINE void cover_wide(const Tile *tile, Emitter *emitter, bool boxed, const uin
 {
     const Grid *grid = &tile->grid;
     for (const uint16_t *next = grid->full, *end = grid->full_end; next < end; next++)
-        emit(emitter, *next, depth_in_grid(grid, *next), mask_from_bits(ALL_LANES));
-    if (boxed)
+        emit(emitter, *next, depth_in_grid(grid, *next),
+             on_every_sample(mask_from_bits(ALL_LANES)));
+    if (!has_loop_for_unboxed(emitter))
+        emit_partial_patches(emitter, grid, boxed, pattern);
+    else if (boxed)
         emit_partial_patches(emitter, grid, true, pattern);
     else
         emit_partial_patches(emitter, grid, false, NULL);

@@ -13,21 +13,12 @@ INLINE int32_t plain_edge_value(const Tile *tile, const Primitive *primitive, in
            primitive->edge_per_y[e] * (tile->y + y - primitive->y0);
 }
 
-/* An edge's value at pixel (x, y) of the tile, for the sample that is being drawn. */
+/* An edge's value at the centre of pixel (x, y) of the tile. */
 INLINE int32_t edge_value(const Tile *tile, const Primitive *primitive, int e, int x, int y)
 {
-    int32_t per_x = primitive->edge_per_x[e], per_y = primitive->edge_per_y[e];
-    const Pipeline *pipeline = tile->pipeline;
-    if (!(primitive->flags & PRIMITIVE_LARGE) && !pipeline->multisample)
+    if (!(primitive->flags & PRIMITIVE_LARGE))
         return plain_edge_value(tile, primitive, e, x, y);
     int64_t value = primitive_edge_at(primitive, e, tile->x + x, tile->y + y);
-    if (pipeline->multisample) {
-        int32_t remainder =
-            (int32_t)(primitive->words[pipeline->layout.edge_remainders] >> 8 * e & 255);
-        value += (remainder + per_x * sample_offset(tile->sample, 0) +
-                  per_y * sample_offset(tile->sample, 1)) >>
-                 SUBPIXEL_BITS;
-    }
     return value < -FAR_FROM_EDGE  ? -FAR_FROM_EDGE
            : value > FAR_FROM_EDGE ? FAR_FROM_EDGE
                                    : (int32_t)value;
@@ -36,11 +27,11 @@ INLINE int32_t edge_value(const Tile *tile, const Primitive *primitive, int e, i
 /* A value for each edge, and a spare one. Arithmetic on them may wrap. */
 typedef uint32_t EdgeValues __attribute__((vector_size(16)));
 
-INLINE EdgeValues load_edges(const int32_t *values)
+INLINE EdgeValues load_edges(const int32_t *words)
 {
-    EdgeValues four;
-    memcpy(&four, values, sizeof four);
-    return four;
+    EdgeValues values;
+    memcpy(&values, words, sizeof values);
+    return values;
 }
 
 /* As plain_edge_value, for all edges at once. */
@@ -60,10 +51,10 @@ INLINE EdgeValues edge_rises(const Primitive *primitive)
 }
 
 /* A value spreads over a vector more cheaply from memory than from a register. */
-INLINE void keep_edges(int32_t values[4], EdgeValues four)
+INLINE void keep_edges(int32_t words[4], EdgeValues values)
 {
-    memcpy(values, &four, sizeof four);
-    __asm__("" : "+m"(*(int32_t(*)[4])values));
+    memcpy(words, &values, sizeof values);
+    __asm__("" : "+m"(*(int32_t(*)[4])words));
 }
 
 /* What an edge gains from a patch's first pixel to each of its pixels. */
@@ -77,6 +68,65 @@ INLINE int32_t edge_rise(const Primitive *primitive, int e)
 {
     return larger(primitive->edge_per_x[e], 0) * (PATCH_WIDTH - 1) +
            larger(primitive->edge_per_y[e], 0) * (PATCH_HEIGHT - 1);
+}
+
+/* Fills the grid's gains, in a tile of several samples. */
+INLINE void place_samples(Grid *grid, const Primitive *primitive)
+{
+    const Pipeline *pipeline = primitive->pipeline;
+    Int4 per_x = {0}, per_y = {0}, remainders = {0}, most = {0}, least = {0};
+    if (pipeline->traits.multisample) {
+        const uint8_t *bytes = (const uint8_t *)&primitive->words[pipeline->layout.edge_remainders];
+        per_x = (Int4)load_edges(primitive->edge_per_x) & (Int4){-1, -1, -1, 0};
+        per_y = (Int4)load_edges(primitive->edge_per_y) & (Int4){-1, -1, -1, 0};
+        remainders = (Int4){bytes[0], bytes[1], bytes[2], bytes[3]};
+    }
+    UNROLLED
+    for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++) {
+        Int4 gain =
+            (remainders + per_x * sample_offset(sample, 0) + per_y * sample_offset(sample, 1)) >>
+            SUBPIXEL_BITS;
+        keep_edges(grid->sample_edges[sample], (EdgeValues)gain);
+        most = sample ? most ^ ((most ^ gain) & (gain > most)) : gain;
+        least = sample ? least ^ ((least ^ gain) & (gain < least)) : gain;
+    }
+    keep_edges(grid->most_gain, (EdgeValues)most);
+    keep_edges(grid->least_gain, (EdgeValues)least);
+}
+
+/* For each sample, the fragments of a patch that cover it. */
+typedef struct {
+    Mask of[MULTISAMPLE_COUNT];
+} Coverage;
+
+INLINE Coverage on_every_sample(Mask mask)
+{
+    return (Coverage){{mask, mask, mask, mask}};
+}
+
+/* For each sample and edge: a lane is inside if its patch's value is over this. */
+typedef struct {
+    Ints of[MULTISAMPLE_COUNT][3];
+} EdgeLimits;
+
+/* From those of the pixels' centres. */
+INLINE EdgeLimits edge_limits(const Grid *grid, const Ints centres[3], int samples)
+{
+    EdgeLimits limits = {0};
+    UNROLLED
+    for (int i = 0; i < 3 * samples; i++)
+        limits.of[i / 3][i % 3] =
+            centres[i % 3] - (samples > 1 ? grid->sample_edges[i / 3][i % 3] : 0);
+    return limits;
+}
+
+INLINE Coverage inside_edges(const EdgeLimits *limits, const Ints values[3], Mask live, int samples)
+{
+    Coverage coverage = on_every_sample(live);
+    UNROLLED
+    for (int i = 0; i < 3 * samples; i++)
+        coverage.of[i / 3] &= less_ints(limits->of[i / 3][i % 3], values[i % 3]);
+    return coverage;
 }
 
 #endif

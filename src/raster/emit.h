@@ -1,22 +1,25 @@
-/* What happens to a patch of covered fragments: the early tests, then a Sink. */
+/* What happens to a patch of covered samples: the early tests, then a Sink. */
 #ifndef HS_RASTER_EMIT_H
 #define HS_RASTER_EMIT_H
 
 #include "fragment/depth_stencil.h"
-#include "raster/tile.h"
+#include "raster/edges.h"
 
-/* One primitive's constants, where the compiler can see that no store changes them. */
+/* What a cover function is compiled for. */
 typedef struct {
     EarlyTests early;
     Sink sink;
-    TileBuffers *buffers;
+    int samples;
+} Variant;
+
+/* One primitive's constants, where the compiler can see that no store changes them. */
+typedef struct {
+    Variant is;
+    TilePlanes *planes;
     const Primitive *primitive;
     DepthSource depth;
+    float anchor_depths[MULTISAMPLE_COUNT];
     DepthStencil tests;
-    QuickStencil stencil;
-    int32_t depth_slack; /* 1 for GL_LEQUAL */
-    Mask depth_writes;
-    bool always_writes_depth, never_writes_depth;
     bool is_in_front;     /* of all that the tile holds */
     Mask counts_failures; /* a volume's, rather than passes */
     Pixels color;
@@ -24,104 +27,134 @@ typedef struct {
     ptrdiff_t queued;
 
     uint64_t samples_passed;
+    Ints pixels_written;
 } Emitter;
 
-INLINE Emitter start_emitting(Tile *tile, const Primitive *primitive, EarlyTests early, Sink sink,
-                              int sample)
+INLINE Emitter start_emitting(Tile *tile, const Primitive *primitive, Variant variant)
 {
     const Pipeline *pipeline = tile->pipeline;
-    Emitter emitter = {
-        .early = early, .sink = sink, .buffers = &tile->buffers, .primitive = primitive};
-    if (early != EARLY_NONE)
-        emitter.depth = depth_source(primitive, sample);
-    if (early != EARLY_NONE && early != EARLY_GENERAL) {
-        emitter.depth_slack = pipeline->depth_slack;
-        emitter.depth_writes = mask_from_bits(pipeline->early_depth_writes);
+    Emitter emitter = {.is = variant, .planes = &tile->planes, .primitive = primitive};
+    if (variant.early != EARLY_NONE) {
+        emitter.depth = depth_source(primitive, -1);
+        emitter.tests.depth = pipeline->tests.depth;
     }
-    if (early >= EARLY_STENCIL)
+    if (variant.early != EARLY_NONE && variant.samples > 1) {
+        UNROLLED
+        for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++)
+            emitter.anchor_depths[sample] =
+                depth_source(primitive, located_sample(pipeline, sample)).plane.at_anchor;
+    }
+    if (variant.early >= EARLY_VOLUME)
         emitter.tests = depth_stencil_of(pipeline, primitive);
-    if (early == EARLY_VOLUME || early == EARLY_STENCIL)
-        emitter.stencil = pipeline->quick_stencil[primitive->flags & PRIMITIVE_BACK];
-    if (early == EARLY_VOLUME)
-        emitter.counts_failures = mask_from_bits(emitter.stencil.on_depth_fail ? ALL_LANES : 0);
-    if (sink == SINK_COLOR)
+    if (variant.early == EARLY_VOLUME)
+        emitter.counts_failures =
+            mask_from_bits(emitter.tests.stencil.step.on_depth_fail ? ALL_LANES : 0);
+    if (variant.sink == SINK_COLOR)
         emitter.color = splat_pixel(primitive->words[pipeline->layout.flat_color]);
-    if (sink == SINK_QUEUE) {
+    if (variant.sink == SINK_QUEUE) {
         emitter.queue = &tile->queue;
         emitter.queued = tile->queue.count;
     }
     return emitter;
 }
 
-INLINE void count_volume(const Emitter *emitter, size_t patch, Floats depth, Mask live)
+/* Where a patch takes long in any case, a second copy of a loop is not worth its size. */
+INLINE bool has_loop_for_unboxed(const Emitter *emitter)
 {
-    const QuickStencil *quick = &emitter->stencil;
-    Ints *stencil = &emitter->buffers->stencil[patch];
-    if (!emitter->is_in_front) {
-        Ints value = depth_from_plane(&emitter->depth, depth) - emitter->depth_slack;
-        live &= less_ints(value, emitter->buffers->depth[patch]) ^ emitter->counts_failures;
-    }
+    return emitter->is.samples == 1 && emitter->is.early != EARLY_GENERAL;
+}
+
+/* The depth plane's value at a patch, in the two terms that plane_at adds last. With several
+ * samples, the first lacks the value at the anchor. */
+typedef struct {
+    Floats by_row, by_column;
+} DepthTerms;
+
+INLINE DepthTerms depth_terms(const Emitter *emitter, Floats x, Floats y)
+{
+    const Plane *plane = &emitter->depth.plane;
+    return (DepthTerms){emitter->is.samples > 1 ? plane->per_y * y
+                                                : plane->at_anchor + plane->per_y * y,
+                        plane->per_x * x};
+}
+
+INLINE void count_volume(const Emitter *emitter, const Ints *stored, Ints *stencil, Ints depth,
+                         Mask live)
+{
+    const StencilStep *step = &emitter->tests.stencil.step;
+    if (!emitter->is_in_front)
+        live &= compare(emitter->tests.depth, depth, *stored) ^ emitter->counts_failures;
     Ints count = *stencil;
-    *stencil = select_ints(live & ~equal_ints(count, splat_int(quick->stop)),
-                           (count + quick->step) & UINT8_MAX, count);
+    *stencil = select_ints(live & ~equal_ints(count, splat_int(step->stop)),
+                           (count + step->step) & UINT8_MAX, count);
 }
 
-/* As test_depth_stencil, for EARLY_STENCIL. */
-INLINE Mask test_quickly(const Emitter *emitter, size_t patch, Floats depth, Mask live)
+/* Returns the fragments that pass. */
+INLINE Mask test_sample(Emitter *emitter, int sample, size_t patch, DepthTerms terms, Mask live)
 {
-    const QuickStencil *quick = &emitter->stencil;
-    Ints *stencil = &emitter->buffers->stencil[patch], *stored = &emitter->buffers->depth[patch];
-    live &= quick_stencil_passes(quick, *stencil);
-    if (!any(live))
-        return live;
-    Mask passed = live;
-    if (emitter->tests.tests_depth) {
-        Ints value = depth_from_plane(&emitter->depth, depth);
-        passed &= less_ints(value, *stored + emitter->depth_slack);
-        store_where(stored, passed & emitter->depth_writes, value);
-    }
-    if (quick->on_depth_pass)
-        change_stencil(quick, stencil, passed);
-    if (quick->on_depth_fail)
-        change_stencil(quick, stencil, live & ~passed);
-    return passed;
-}
-
-/* `depth` is the depth plane's value. */
-INLINE void emit(Emitter *emitter, size_t patch, Floats depth, Mask live)
-{
-    TileBuffers *buffers = emitter->buffers;
-    Ints value = depth_from_plane(&emitter->depth, depth);
-    if (emitter->early == EARLY_DEPTH) {
-        live &= less_ints(value - emitter->depth_slack, buffers->depth[patch]);
-        if (!emitter->never_writes_depth)
-            store_where(&buffers->depth[patch],
-                        emitter->always_writes_depth ? live : live & emitter->depth_writes, value);
-    } else if (emitter->early == EARLY_EQUAL) {
-        live &= equal_ints(value, buffers->depth[patch]);
-    } else if (emitter->early == EARLY_VOLUME) {
-        count_volume(emitter, patch, depth, live);
-    } else if (emitter->early == EARLY_STENCIL) {
-        live = test_quickly(emitter, patch, depth, live);
-    } else if (emitter->early == EARLY_GENERAL) {
-        live = test_depth_stencil(&emitter->tests, buffers, patch, value, live);
+    EarlyTests early = emitter->is.early;
+    Ints *stored = &emitter->planes->depth[sample][patch];
+    Ints *stencil = &emitter->planes->stencil[sample][patch];
+    if (emitter->is.samples > 1)
+        terms.by_row = emitter->anchor_depths[sample] + terms.by_row;
+    Ints depth = depth_from_plane(&emitter->depth, terms.by_row + terms.by_column);
+    if (early == EARLY_DEPTH_TEST || early == EARLY_DEPTH_WRITE)
+        return test_depth(emitter->tests.depth, early == EARLY_DEPTH_WRITE, stored, depth, live);
+    if (early == EARLY_STENCIL)
+        return test_and_step(&emitter->tests, stored, stencil, depth, live);
+    if (early == EARLY_VOLUME)
+        count_volume(emitter, stored, stencil, depth, live);
+    if (early == EARLY_GENERAL) {
+        live = test_depth_stencil(&emitter->tests, stored, stencil, depth, live);
         emitter->samples_passed += (uint64_t)count_bits(mask_bits(live));
     }
-    if (emitter->sink == SINK_COLOR) {
-        store_where(&buffers->color[patch], live, emitter->color);
-    } else if (emitter->sink == SINK_QUEUE) {
-        unsigned bits = mask_bits(live);
-        emitter->queue->owners[emitter->queued] = emitter->primitive;
-        emitter->queue->spots[emitter->queued] = bits | (uint32_t)patch << SPOT_PATCH_SHIFT;
-        emitter->queued += bits != 0;
+    return live;
+}
+
+INLINE SampleMasks passing_samples(Emitter *emitter, int sample, size_t patch, DepthTerms terms,
+                                   const Coverage *coverage)
+{
+    Mask live = test_sample(emitter, sample, patch, terms, coverage->of[sample]);
+    return (SampleMasks)mask_bits(live) << SAMPLE_MASK_BITS * sample;
+}
+
+INLINE void emit(Emitter *emitter, size_t patch, DepthTerms terms, Coverage coverage)
+{
+    SampleMasks masks = 0;
+    if (emitter->is.samples == 1) {
+        Mask live = test_sample(emitter, 0, patch, terms, coverage.of[0]);
+        masks = mask_bits(live);
+        if (emitter->is.sink == SINK_COLOR) {
+            store_where(&emitter->planes->color[0][patch], live, emitter->color);
+            emitter->pixels_written = count_where(emitter->pixels_written, live);
+        }
+    } else if (emitter->is.early == EARLY_GENERAL) {
+        NOT_UNROLLED
+        for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++)
+            masks |= passing_samples(emitter, sample, patch, terms, &coverage);
+    } else {
+        UNROLLED
+        for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++)
+            masks |= passing_samples(emitter, sample, patch, terms, &coverage);
+    }
+    if (emitter->is.sink == SINK_QUEUE) {
+        Queue *queue = emitter->queue;
+        uint32_t entry = (uint32_t)patch << ENTRY_PATCH_SHIFT;
+        queue->owners[emitter->queued] = emitter->primitive;
+        queue->entries[emitter->queued] = emitter->is.samples > 1 ? entry : entry | (uint32_t)masks;
+        if (emitter->is.samples > 1)
+            queue->samples[emitter->queued] = masks;
+        emitter->queued += masks != 0;
     }
 }
 
 INLINE void finish_emitting(Tile *tile, const Emitter *emitter)
 {
-    if (emitter->sink == SINK_QUEUE)
+    if (emitter->is.sink == SINK_QUEUE)
         tile->queue.count = (int)emitter->queued;
-    if (emitter->early == EARLY_GENERAL)
+    if (emitter->is.sink == SINK_COLOR)
+        tile->pixels_written = wrapping_add(tile->pixels_written, emitter->pixels_written);
+    if (emitter->is.early == EARLY_GENERAL)
         tile->batch.samples_passed += emitter->samples_passed;
 }
 

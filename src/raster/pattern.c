@@ -1,5 +1,4 @@
-/* The fragments that a bitmap or the polygon stipple lets through. */
-#include "raster/tile.h"
+#include "raster/pattern.h"
 
 enum { STRIP_WIDTH = 16, STRIP_PATCHES = STRIP_WIDTH / PATCH_WIDTH };
 
@@ -32,9 +31,19 @@ static void read_stipple(Strip *strip, const uint32_t stipple[32], Box box, int 
         strip->rows[y] = (uint16_t)((stipple[y % 32] * UINT64_C(0x100000001)) >> x % 32);
 }
 
+/* From a strip's rows, side by side. */
+INLINE uint16_t first_patch(uint64_t rows)
+{
+    if (PATCH_WIDTH == 2)
+        return (uint16_t)((rows & 3) | (rows >> (STRIP_WIDTH - 2) & 12));
+    /* The product lines up four bits of each row in its top 16. */
+    return (uint16_t)((rows & 0x000f000f000f000f) * 0x0001001001001000 >> 48);
+}
+
 void hs_find_pattern(Tile *tile, const Primitive *primitive, Box box)
 {
-    const uint32_t *stipple = primitive->pipeline->polygon_stipple;
+    const PipelineKey *key = &primitive->pipeline->key;
+    const uint32_t *stipple = key->kind == PRIMITIVE_TRIANGLE ? key->raster->polygon_stipple : NULL;
     Box patches = patches_of(box);
     for (int first = patches.x0; first < patches.x1; first += STRIP_PATCHES) {
         int x = first * PATCH_WIDTH;
@@ -50,11 +59,9 @@ void hs_find_pattern(Tile *tile, const Primitive *primitive, Box box)
             UNROLLED
             for (int i = 0; i < PATCH_HEIGHT; i++)
                 bits |= (uint64_t)rows[i] << STRIP_WIDTH * i;
-            /* The product lines up four bits of each row in its top 16. */
             for (int column = first; column < smaller(first + STRIP_PATCHES, patches.x1);
                  column++, bits >>= PATCH_WIDTH)
-                tile->pattern[row * PATCH_COLUMNS + column] =
-                    (uint16_t)((bits & 0x000f000f000f000f) * 0x0001001001001000 >> 48);
+                tile->pattern[row * PATCH_COLUMNS + column] = first_patch(bits);
         }
     }
 }

@@ -1,67 +1,99 @@
-/* Shades the queued fragments that are still visible. */
-#include "raster/tile.h"
+#include "raster/queue.h"
+
 #include "system/clock.h"
 
-/* Goes back from a segment's last spot, and drops fragments that later opaque ones hide. Returns
- * how many pixels of the tile no opaque fragment has covered yet. */
-INLINE int drop_from_segment(Queue *queue, Segment *segment, uint16_t *hidden, int uncovered,
-                             bool opaque)
+/* Goes back from a segment's last entry, and drops samples that later opaque ones hide. Returns how
+ * many samples of the tile no opaque fragment has covered yet. */
+INLINE int drop_from_segment(Queue *queue, Segment *segment, void *hidden, int uncovered,
+                             bool opaque, bool has_samples)
 {
+    uint16_t *hidden_pixels = hidden;
+    SampleMasks *hidden_samples = hidden;
     size_t first = (size_t)segment->end;
     for (size_t i = first; i > (size_t)segment->first && uncovered; i--) {
-        uint32_t spot = queue->spots[i - 1];
-        uint16_t *patch = &hidden[spot_patch(spot)];
-        spot &= ~(uint32_t)*patch;
-        if (opaque) {
-            *patch |= (uint16_t)spot;
-            uncovered -= count_bits((uint16_t)spot);
+        uint32_t entry = queue->entries[i - 1];
+        int patch = entry_patch(entry);
+        SampleMasks visible;
+        if (has_samples) {
+            queue->samples[first - 1] = visible = queue->samples[i - 1] & ~hidden_samples[patch];
+        } else {
+            entry &= ~(uint32_t)hidden_pixels[patch];
+            visible = (uint16_t)entry;
         }
-        queue->spots[first - 1] = spot;
+        if (opaque && has_samples)
+            hidden_samples[patch] |= visible;
+        else if (opaque)
+            hidden_pixels[patch] |= (uint16_t)visible;
+        uncovered -= opaque ? __builtin_popcountll(visible) : 0;
+        queue->entries[first - 1] = entry;
         queue->owners[first - 1] = queue->owners[i - 1];
-        first -= (uint16_t)spot != 0;
+        first -= visible != 0;
     }
     segment->first = (int)first;
     return uncovered;
 }
 
-static void drop_hidden(Tile *tile)
+INLINE void drop_hidden_in(Tile *tile, void *hidden, bool has_samples)
 {
     Queue *queue = &tile->queue;
-    uint16_t hidden[TILE_PATCHES] = {0};
-    int uncovered = tile->color.width * tile->color.height;
+    int uncovered = tile->colors[0].width * tile->colors[0].height * tile->batch.samples;
     for (int i = queue->segment_count - 1; i >= 0; i--) {
         Segment *segment = &queue->segments[i];
-        uncovered = segment->pipeline->opaque
-                        ? drop_from_segment(queue, segment, hidden, uncovered, true)
-                        : drop_from_segment(queue, segment, hidden, uncovered, false);
+        uncovered = segment->pipeline->traits.opaque
+                        ? drop_from_segment(queue, segment, hidden, uncovered, true, has_samples)
+                        : drop_from_segment(queue, segment, hidden, uncovered, false, has_samples);
     }
     /* Nothing shows of what the tile held before. */
     if (!uncovered)
-        tile->color.contents = CONTENTS_IN_TILE;
+        tile->colors[0].contents = CONTENTS_IN_TILE;
+}
+
+static void drop_hidden(Tile *tile)
+{
+    if (tile->batch.samples > 1)
+        drop_hidden_in(tile, (SampleMasks[TILE_PATCHES]){0}, true);
+    else
+        drop_hidden_in(tile, (uint16_t[TILE_PATCHES]){0}, false);
 }
 
 INLINE void find_positions(Batch *batch, PatchRange range, int inverse_w)
 {
     const Projection projection = projection_of(range.primitive, inverse_w);
     for (int i = range.first; i < range.end; i++) {
-        Position at = find_position(batch, i, &projection);
+        Position at = find_position(&projection, batch->left[i], batch->bottom[i]);
         batch->x[i] = at.x;
         batch->y[i] = at.y;
         batch->w[i] = at.w;
     }
 }
 
+/* Returns the fragments that cover some sample. */
+INLINE Ints split_sample_masks(Batch *batch, int i, const SampleMasks *masks)
+{
+    Ints pairs[2];
+    split_pairs(masks, &pairs[0], &pairs[1]);
+    UNROLLED
+    for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++)
+        store_ints(&batch->sample_masks[sample][i],
+                   sample % 2 ? shift_right(pairs[sample / 2], 16) : pairs[sample / 2] & 0xffff);
+    Ints both = pairs[0] | pairs[1];
+    return both | shift_right(both, 16);
+}
+
 void hs_fill_batch(Tile *tile, const Pipeline *pipeline, int first, int count)
 {
     Batch *batch = &tile->batch;
+    batch->pipeline = pipeline;
     batch->count = count;
     batch->primitives = &tile->queue.owners[first];
     batch->has_one_primitive =
         tile->pass->fast_paths && batch->primitives[0] == batch->primitives[count - 1];
     for (int i = 0; i < count; i += LANES) {
-        Ints spots = load_ints(&tile->queue.spots[first + i]),
-             patches = shift_right(spots, SPOT_PATCH_SHIFT);
-        store_ints(&batch->masks[i], spots & 0xffff);
+        Ints entries = load_ints(&tile->queue.entries[first + i]),
+             patches = shift_right(entries, ENTRY_PATCH_SHIFT);
+        if (batch->samples > 1)
+            entries = split_sample_masks(batch, i, &tile->queue.samples[first + i]);
+        store_ints(&batch->masks[i], entries & 0xffff);
         store_ints(&batch->patches[i], patches);
         store_ints(&batch->left[i],
                    (Ints)to_floats((patches & (PATCH_COLUMNS - 1)) * PATCH_WIDTH + tile->x));
@@ -70,20 +102,21 @@ void hs_fill_batch(Tile *tile, const Pipeline *pipeline, int first, int count)
             (Ints)to_floats((Ints)((Uints)patches / PATCH_COLUMNS) * PATCH_HEIGHT + tile->y));
     }
     int inverse_w = pipeline->layout.inverse_w;
-    if (pipeline->needs_positions)
+    if (pipeline->traits.needs_positions)
         FOR_EACH_RANGE(batch, find_positions, inverse_w);
 }
 
-static void shade_sprites(Tile *tile, const Segment *segment)
+static void shade_uprights(Tile *tile, const Segment *segment)
 {
     const Queue *queue = &tile->queue;
+    tile->batch.pipeline = segment->pipeline;
     for (int first = segment->first, end; first < segment->end; first = end) {
         const Primitive *primitive = queue->owners[first];
-        hs_place_sprite(&tile->sprite, primitive, box_in_tile(tile, primitive), tile->x, tile->y);
+        hs_place_upright(&tile->upright, primitive, box_in_tile(tile, primitive), tile->x, tile->y);
         for (end = first + 1; end < segment->end && queue->owners[end] == primitive;)
             end++;
-        prefetch_rows(&tile->color, 8);
-        hs_shade_sprite(&tile->batch, &tile->sprite, &queue->spots[first], end - first);
+        prefetch_rows(&tile->colors[0], 8);
+        hs_shade_upright(&tile->batch, &tile->upright, &queue->entries[first], end - first);
     }
 }
 
@@ -94,8 +127,8 @@ static void shade_batches(Tile *tile, const Segment *segment)
     for (int first = segment->first; first < segment->end; first += BATCH_PATCHES) {
         hs_fill_batch(tile, pipeline, first, smaller(segment->end - first, BATCH_PATCHES));
         for (const Stage *stage = pipeline->stages; stage < end; stage++) {
-            prefetch_rows(&tile->color, 3);
-            stage->run(&tile->batch, pipeline, stage->unit);
+            prefetch_rows(&tile->colors[0], 3);
+            stage->run(&tile->batch, stage);
         }
     }
 }
@@ -105,9 +138,15 @@ static void count_shaded(const Tile *tile, uint64_t start)
     const Queue *queue = &tile->queue;
     tile->statistics->shading_ns += hs_clock_now() - start;
     for (const Segment *segment = queue->segments; segment < queue->segments + queue->segment_count;
-         segment++)
-        for (int i = segment->first; i < segment->end; i++)
-            tile->statistics->pixels_shaded += (uint64_t)count_bits((uint16_t)queue->spots[i]);
+         segment++) {
+        for (int i = segment->first; i < segment->end; i++) {
+            SampleMasks masks =
+                tile->batch.samples > 1 ? queue->samples[i] : (uint16_t)queue->entries[i];
+            masks |= masks >> 2 * SAMPLE_MASK_BITS;
+            tile->statistics->pixels_shaded +=
+                (uint64_t)count_bits((uint16_t)(masks | masks >> SAMPLE_MASK_BITS));
+        }
+    }
 }
 
 void hs_shade_queue(Tile *tile)
@@ -117,9 +156,9 @@ void hs_shade_queue(Tile *tile)
     queue->segments[queue->segment_count - 1].end = queue->count;
     if (queue->has_opaque)
         drop_hidden(tile);
-    load_buffer(tile, &tile->color, true);
+    load_colors(tile);
     for (int i = 0; i < queue->segment_count; i++)
-        (queue->segments[i].has_sprites ? shade_sprites : shade_batches)(tile, &queue->segments[i]);
+        (queue->segments[i].is_upright ? shade_uprights : shade_batches)(tile, &queue->segments[i]);
     if (tile->pass->counts)
         count_shaded(tile, start);
     queue->count = queue->segment_count = 0;

@@ -1,8 +1,5 @@
-/* Lists the patches of a tile that a wide primitive touches, a span in each row.
- *
- * With two flat lists, covering it has two loops whose ends are hard to foresee, not several a row.
- */
-#include "fragment/depth_stencil.h"
+#include "raster/spans.h"
+
 #include "raster/edges.h"
 
 #include <math.h>
@@ -10,7 +7,7 @@
 /* An edge, ready to bound the columns of patches in each row. */
 typedef struct {
     int32_t first, per_row;
-    int32_t rise, fall;     /* from a patch's first pixel to its best, and to its worst */
+    int32_t rise, fall;     /* from a patch's first pixel to its best sample, and its worst */
     float columns_per_unit; /* negated */
     float side;             /* far to the right if the edge bounds the left; else far to the left */
 } Boundary;
@@ -29,8 +26,8 @@ INLINE Boundary lay_out_edge(Tile *tile, const Primitive *primitive, int e, int 
     return (Boundary){
         .first = edge_value(tile, primitive, e, 0, row * PATCH_HEIGHT),
         .per_row = per_y * PATCH_HEIGHT,
-        .rise = rise,
-        .fall = per_x * (PATCH_WIDTH - 1) + per_y * (PATCH_HEIGHT - 1) - rise,
+        .rise = rise + grid->most_gain[e],
+        .fall = per_x * (PATCH_WIDTH - 1) + per_y * (PATCH_HEIGHT - 1) - rise + grid->least_gain[e],
         .columns_per_unit = -1 / per_column,
         .side = copysignf(2 * PATCH_COLUMNS, per_column),
     };
@@ -85,10 +82,13 @@ INLINE void store_runs(Runs *runs, int done, Spans touched, Spans full, Ints row
 /* Writes a whole row's worth, whatever the length. */
 INLINE uint16_t *list_run(uint16_t *list, const Runs *runs, int i, int done)
 {
-    typedef uint32_t Pairs __attribute__((vector_size(2 * PATCH_COLUMNS)));
-    Pairs patches =
-        (Pairs){0, 1, 2, 3, 4, 5, 6, 7} * 0x20002 + 0x10000 + (uint32_t)runs->firsts[i][done];
-    memcpy(list, &patches, sizeof patches);
+    typedef uint32_t Pairs __attribute__((vector_size(32)));
+    UNROLLED
+    for (uint32_t column = 0; column < PATCH_COLUMNS; column += 16) {
+        Pairs patches = (Pairs){0, 1, 2, 3, 4, 5, 6, 7} * 0x20002 + 0x10000 + column * 0x10001 +
+                        (uint32_t)runs->firsts[i][done];
+        memcpy(list + column, &patches, sizeof patches);
+    }
     return list + runs->lengths[i][done];
 }
 
@@ -151,10 +151,12 @@ INLINE Ints bits_in_range(Ints cells, int size, int bits, int first, int end)
 
 static void lay_out_box(Grid *grid, Box box)
 {
+    enum { IN_EVERY_ROW = ALL_LANES / ((1 << PATCH_WIDTH) - 1) };
     UNROLLED
     for (int column = 0; column < PATCH_COLUMNS; column += LANES)
         store_ints(&grid->in_columns[column],
-                   bits_in_range(lane_numbers() + column, PATCH_WIDTH, 1, box.x0, box.x1) * 0x1111);
+                   bits_in_range(lane_numbers() + column, PATCH_WIDTH, 1, box.x0, box.x1) *
+                       IN_EVERY_ROW);
     UNROLLED
     for (int row = 0; row < PATCH_ROWS; row += LANES)
         store_ints(&grid->in_rows[row],
@@ -164,7 +166,7 @@ static void lay_out_box(Grid *grid, Box box)
 bool hs_find_spans(Tile *tile, const Primitive *primitive, Box *patches)
 {
     Box box = box_in_tile(tile, primitive), inner = *patches;
-    bool has_pattern = tile->pipeline->has_pattern;
+    bool has_pattern = tile->pipeline->traits.has_pattern;
     bool boxed =
         has_pattern || (primitive->flags & PRIMITIVE_BOXED &&
                         ((box.x0 | box.x1) % PATCH_WIDTH || (box.y0 | box.y1) % PATCH_HEIGHT));
@@ -178,10 +180,10 @@ bool hs_find_spans(Tile *tile, const Primitive *primitive, Box *patches)
     return boxed;
 }
 
-void hs_lay_out_depths(Tile *tile, const Primitive *primitive, Box patches)
+void hs_lay_out_depths(Tile *tile, const Primitive *primitive, Box patches, float at_anchor)
 {
     Grid *grid = &tile->grid;
-    Plane plane = depth_source(primitive, located_sample(tile->pipeline, tile->sample)).plane;
+    Plane plane = {at_anchor, primitive->depth.per_x, primitive->depth.per_y};
     Floats x = to_floats(lane_x() + tile->x) - primitive->anchor_x;
     Floats y = to_floats(lane_y() + tile->y) - primitive->anchor_y;
     UNROLLED

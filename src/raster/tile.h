@@ -5,42 +5,29 @@
 #ifndef HS_RASTER_TILE_H
 #define HS_RASTER_TILE_H
 
-#include "fragment/specks.h"
-#include "fragment/sprite.h"
+#include "fragment/upright.h"
+#include "raster/tile_buffer.h"
 #include "record/bin_reader.h"
-
-typedef enum {
-    CONTENTS_IN_SURFACE,
-    CONTENTS_CLEARED, /* every pixel is `clear_value` */
-    CONTENTS_IN_TILE,
-} Contents;
-
-/* The tile's part of one surface. */
-typedef struct {
-    Surface *surface; /* or NULL */
-    int layer;
-    int width, height;
-    Ints *values;
-    Contents contents;
-    bool changed;
-    uint32_t clear_value;
-    /* The surface's rows that have yet to be prefetched. */
-    const uint8_t *next_row;
-    int rows_to_fetch;
-} TileBuffer;
 
 enum { QUEUE_SIZE = 12 * TILE_PATCHES, QUEUE_SEGMENTS = 256 };
 
-/* Consecutive spots that are shaded in the same way. */
+/* Consecutive entries of the queue that are shaded in the same way. */
 typedef struct {
     const Pipeline *pipeline;
-    bool has_sprites;
+    bool is_upright;
     int first, end; /* the last segment's end is the queue's count */
 } Segment;
 
+/* For each sample in turn, 16 bits for the fragments of a patch that cover it. */
+typedef uint64_t SampleMasks;
+enum { SAMPLE_MASK_BITS = 16 };
+static_assert(LANES <= SAMPLE_MASK_BITS && MULTISAMPLE_COUNT * SAMPLE_MASK_BITS == 64,
+              "a patch's samples fit a SampleMasks");
+
 typedef struct {
     const Primitive *owners[QUEUE_SIZE];
-    uint32_t spots[QUEUE_SIZE + LANES];
+    uint32_t entries[QUEUE_SIZE + LANES];
+    SampleMasks samples[QUEUE_SIZE + LANES]; /* where there are several, for the entries' masks */
     Segment segments[QUEUE_SEGMENTS];
     int count, segment_count;
     bool has_opaque;
@@ -61,9 +48,21 @@ typedef struct {
     /* The patches that it fills, and the others that it may touch. */
     uint16_t full[TILE_PATCHES + PATCH_COLUMNS], partial[TILE_PATCHES + PATCH_COLUMNS];
     const uint16_t *full_end, *partial_end;
+    /* What each edge gains from a pixel's centre to each sample, and the most and least of that.
+     * Those two are 0 in a tile of one sample. */
+    int32_t sample_edges[MULTISAMPLE_COUNT][4], most_gain[4], least_gain[4];
 } Grid;
 
 enum { DEPTH_BLOCK_SIZE = 16, DEPTH_BLOCKS = 16, WRITES_BETWEEN_MEASURING = 8 };
+
+/* What is known of a tile's depths while they only fall. */
+typedef struct {
+    int32_t least, most;
+    /* No depth in a block is greater, unless so many writes have followed that it is measured anew.
+     */
+    int32_t block_bounds[DEPTH_BLOCKS];
+    int64_t writes_since_measuring;
+} DepthBounds;
 
 typedef struct Tile Tile;
 typedef void CoverFunction(Tile *tile, const Primitive *primitive);
@@ -71,26 +70,19 @@ typedef void CoverFunction(Tile *tile, const Primitive *primitive);
 /* Where fragments go once they pass the early tests. */
 typedef enum { SINK_NONE, SINK_COLOR, SINK_QUEUE, SINKS } Sink;
 
-/* Which of the target's colour buffers the tile is being drawn for. Only the last counts samples.
- */
-typedef enum { COLOR_NONE, COLOR_EXTRA, COLOR_LAST } ColorPass;
-
 struct Tile {
-    TileBuffers buffers;
+    TilePlanes planes;
     Batch batch;
     Grid grid;
-    Sprite sprite;
+    Upright upright;
+    Ints pixels_written; /* by SINK_COLOR, for the statistics */
 
     const Pass *pass;
     Statistics *statistics;
-    int index, x, y, sample;
-    ColorPass color_pass;
-    int32_t least_depth, depth_bound; /* no depth in the tile lies outside these */
-    /* No depth in a block is greater, unless so many writes have followed that it is measured anew.
-     */
-    int32_t block_bounds[DEPTH_BLOCKS];
-    int64_t writes_since_measuring;
-    TileBuffer color, depth, stencil;
+    int index, x, y;
+    bool cannot_defer; /* its bins alone would not give its depths and stencil values again */
+    DepthBounds bounds;
+    TileBuffer colors[MAX_COLOR_BUFFERS], depth, stencil;
 
     const Pipeline *pipeline;
     CoverFunction *const *covers; /* for each Sink */
@@ -100,103 +92,23 @@ struct Tile {
     Queue queue;
 };
 
-/* tile.c: `bins` lists those that are in use. */
-void hs_draw_tile(Tile *tile, const Pass *pass, Bins *const *bins, int bin_count, int index,
-                  Statistics *statistics) PER_ISA(hs_draw_tile);
-
-/* buffer.c */
-void hs_open_buffer(const Tile *tile, TileBuffer *buffer, Attachment attachment)
-    PER_ISA(hs_open_buffer);
-void hs_load_buffer(const Tile *tile, TileBuffer *buffer) PER_ISA(hs_load_buffer);
-void hs_store_buffer(const Tile *tile, TileBuffer *buffer) PER_ISA(hs_store_buffer);
-
-/* clear.c */
-void hs_clear_tile(Tile *tile, const Primitive *primitive) PER_ISA(hs_clear_tile);
-
-/* cover.c */
-CoverFunction *const *hs_choose_covers(const Pipeline *pipeline) PER_ISA(hs_choose_covers);
-
-/* spans.c: these fill the grid for a wide primitive. The first cuts `patches` to the rows that it
- * touches, and returns whether partial patches must be cut to its box or its pattern. */
-bool hs_find_spans(Tile *tile, const Primitive *primitive, Box *patches) PER_ISA(hs_find_spans);
-void hs_lay_out_depths(Tile *tile, const Primitive *primitive, Box patches)
-    PER_ISA(hs_lay_out_depths);
-
-/* pattern.c: fills `pattern` within a box of the tile, for a bitmap or a stippled polygon. */
-void hs_find_pattern(Tile *tile, const Primitive *primitive, Box box) PER_ISA(hs_find_pattern);
-
-/* occlusion.c: how many of the first entries a later one hides. */
-int hs_count_hidden(const Tile *tile, const char *const *entries, int count)
-    PER_ISA(hs_count_hidden);
-/* For a primitive that fills the tile and writes depths, once it is drawn. */
-void hs_note_depths(Tile *tile, const Primitive *primitive) PER_ISA(hs_note_depths);
-
-bool hs_is_in_front(const Tile *tile, const Primitive *primitive) PER_ISA(hs_is_in_front);
-bool hs_is_beyond_bound(const Tile *tile, const Primitive *primitive) PER_ISA(hs_is_beyond_bound);
-
-/* depth_blocks.c: for a pipeline that `ignores_far`. False if no patch is left. */
-bool hs_cut_to_visible_blocks(Tile *tile, const Primitive *primitive, Box *patches)
-    PER_ISA(hs_cut_to_visible_blocks);
-
-/* specks.c */
-void hs_draw_specks(Tile *tile, const SpeckList *list) PER_ISA(hs_draw_specks);
-
-/* queue.c */
-void hs_shade_queue(Tile *tile) PER_ISA(hs_shade_queue);
-void hs_fill_batch(Tile *tile, const Pipeline *pipeline, int first, int count)
-    PER_ISA(hs_fill_batch);
-
-/* probe.c: shades and reports the probed fragment, if it is in the queue. */
-void hs_probe_queue(Tile *tile) PER_ISA(hs_probe_queue);
-
-INLINE void prefetch_row(const uint8_t *row, bool is_needed_soon)
+INLINE void load_colors(Tile *tile)
 {
     UNROLLED
-    for (int offset = 0; offset <= 4 * TILE_SIZE; offset += CACHE_LINE) {
-        if (is_needed_soon)
-            __builtin_prefetch(row + offset - (offset > 0), 1, 3);
-        else
-            __builtin_prefetch(row + offset - (offset > 0), 1, 2);
-    }
+    for (int i = 0; i < MAX_COLOR_BUFFERS; i++)
+        load_buffer(&tile->colors[i], true);
 }
 
-/* A tile's rows lie too far apart for the processor to foresee, and a store that misses the cache
- * holds up the next. So they are asked for early, a few at a time between other work. */
-INLINE void prefetch_rows(TileBuffer *buffer, int count)
+/* A box of the target, in the tile's coordinates and cut to the tile. */
+INLINE Box cut_to_tile(const Tile *tile, Box box)
 {
-    for (; count && buffer->rows_to_fetch; count--, buffer->rows_to_fetch--) {
-        prefetch_row(buffer->next_row, false);
-        buffer->next_row += buffer->surface->row_stride;
-    }
+    return (Box){larger(box.x0 - tile->x, 0), larger(box.y0 - tile->y, 0),
+                 smaller(box.x1 - tile->x, TILE_SIZE), smaller(box.y1 - tile->y, TILE_SIZE)};
 }
 
-INLINE void load_buffer(const Tile *tile, TileBuffer *buffer, bool changes)
-{
-    if (buffer->contents != CONTENTS_IN_TILE)
-        hs_load_buffer(tile, buffer);
-    buffer->changed |= changes;
-}
-
-INLINE void shade_queue(Tile *tile)
-{
-    if (tile->queue.count)
-        hs_shade_queue(tile);
-}
-
-/* A primitive's box, in the tile's coordinates and cut to the tile. */
 INLINE Box box_in_tile(const Tile *tile, const Primitive *primitive)
 {
-    return (Box){larger(primitive->x0 - tile->x, 0), larger(primitive->y0 - tile->y, 0),
-                 smaller(primitive->x1 - tile->x, TILE_SIZE),
-                 smaller(primitive->y1 - tile->y, TILE_SIZE)};
-}
-
-/* The patches that hold a box's pixels. */
-INLINE Box patches_of(Box box)
-{
-    return (Box){(int)((unsigned)box.x0 / PATCH_WIDTH), (int)((unsigned)box.y0 / PATCH_HEIGHT),
-                 (int)((unsigned)(box.x1 + PATCH_WIDTH - 1) / PATCH_WIDTH),
-                 (int)((unsigned)(box.y1 + PATCH_HEIGHT - 1) / PATCH_HEIGHT)};
+    return cut_to_tile(tile, (Box){primitive->x0, primitive->y0, primitive->x1, primitive->y1});
 }
 
 #endif

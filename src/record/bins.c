@@ -2,6 +2,7 @@
 
 #include "system/pages.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool hs_bins_reserve(Bins *bins, int tile_count)
@@ -14,7 +15,7 @@ bool hs_bins_reserve(Bins *bins, int tile_count)
     return bins->tiles != NULL;
 }
 
-void hs_bins_empty(Bins *bins, int tile_count)
+static void empty_bins(Bins *bins, int tile_count)
 {
     if (!bins->is_used)
         return;
@@ -22,7 +23,7 @@ void hs_bins_empty(Bins *bins, int tile_count)
     hs_arena_reset(&bins->blocks);
     hs_arena_reset(&bins->primitives);
     bins->is_used = false;
-    bins->traits = 0;
+    bins->writes = 0;
 }
 
 void hs_bins_free(Bins *bins)
@@ -30,6 +31,50 @@ void hs_bins_free(Bins *bins)
     hs_pages_free(bins->tiles, (size_t)bins->capacity * sizeof *bins->tiles);
     hs_arena_free(&bins->blocks);
     hs_arena_free(&bins->primitives);
+}
+
+BinSet *hs_bin_set_create(int threads)
+{
+    size_t size = sizeof(BinSet) + (size_t)threads * sizeof(Bins);
+    BinSet *set = aligned_alloc(_Alignof(BinSet), size);
+    if (!set)
+        return NULL;
+    memset(set, 0, size);
+    set->threads = threads;
+    return set;
+}
+
+void hs_bin_set_destroy(BinSet *set)
+{
+    for (int i = 0; i < set->threads; i++)
+        hs_bins_free(&set->bins[i]);
+    free(set);
+}
+
+void hs_bin_set_close(BinSet *set)
+{
+    set->used_count = 0;
+    set->writes = 0;
+    set->size = 0;
+    for (Bins *bins = set->bins; bins < set->bins + set->threads; bins++) {
+        if (!bins->is_used)
+            continue;
+        set->used[set->used_count++] = bins;
+        set->writes |= bins->writes;
+        set->size += bins_size(bins);
+    }
+}
+
+void hs_bin_set_empty(BinSet *set, int tile_count)
+{
+    for (int i = 0; i < set->threads; i++)
+        empty_bins(&set->bins[i], tile_count);
+}
+
+void hs_bin_set_empty_tile(BinSet *set, int tile)
+{
+    for (int i = 0; i < set->used_count; i++)
+        set->used[i]->tiles[tile] = (Bin){0};
 }
 
 static bool append_entry(Bins *bins, Bin *bin, BinEntry entry)

@@ -13,7 +13,7 @@
 enum {
     ENTRY_JOB = 1,
     ENTRY_FILLS_TILE = 2, /* a Primitive that hides all before it wherever its depth passes */
-    ENTRY_SPECKS = 4,     /* not a Primitive: see fragment/specks.h */
+    ENTRY_FRAGMENTS = 4,  /* not a Primitive, but a FragmentList */
     ENTRY_TAGS = 7,
 };
 
@@ -27,7 +27,6 @@ typedef union BinEntry {
 enum {
     BINS_WRITE_DEPTH = 1,
     BINS_WRITE_STENCIL = 2,
-    BINS_NEED_RECORDS = 4, /* for those writes: textures, images or stipples decide them */
 };
 
 enum { BIN_BLOCK_SIZE = ARENA_BLOCK_ALIGNMENT };
@@ -38,20 +37,50 @@ typedef struct {
 } Bin;
 
 typedef struct {
-    Bin *tiles;
+    _Alignas(CACHE_LINE) Bin *tiles;
     int capacity;
     uintptr_t job; /* the current one, as in a BinEntry */
     Arena blocks;
     Arena primitives; /* and their pipelines */
-    unsigned traits;
+    unsigned writes;
     bool is_used, ran_out_of_memory;
     Statistics statistics;
 } Bins;
 
+/* The bins of all threads, for one pass. */
+typedef struct BinSet {
+    struct BinSet *next; /* among those that are spare */
+    int threads;
+    /* Set by hs_bin_set_close. */
+    int used_count;
+    Bins *used[MAX_THREADS];
+    unsigned writes;
+    size_t size;
+
+    Bins bins[];
+} BinSet;
+
+/* NULL when memory runs out. */
+BinSet *hs_bin_set_create(int threads);
+void hs_bin_set_destroy(BinSet *set);
+
+/* Call it when all jobs are finished, before the tiles are read. */
+void hs_bin_set_close(BinSet *set);
+
+void hs_bin_set_empty(BinSet *set, int tile_count);
+void hs_bin_set_empty_tile(BinSet *set, int tile);
+
+static inline bool bin_set_has_entries(const BinSet *set, int tile)
+{
+    for (int i = 0; i < set->used_count; i++)
+        if (set->used[i]->tiles[tile].first)
+            return true;
+    return false;
+}
+
 /* Makes empty bins ready for `tile_count` tiles. False when memory runs out. */
 bool hs_bins_reserve(Bins *bins, int tile_count);
 
-void hs_bins_empty(Bins *bins, int tile_count);
 void hs_bins_free(Bins *bins);
 
 /* Adds an entry that may start a bin or fill its block. */

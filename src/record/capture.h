@@ -2,13 +2,11 @@
 #ifndef HS_RECORD_CAPTURE_H
 #define HS_RECORD_CAPTURE_H
 
-#include "record/vertex_state.h"
+#include "record/varying.h"
 
 typedef struct {
     float window[4];                        /* x, y, depth from 0 to 1, and the clip coordinate w */
-    float color[4], secondary_color[4];     /* lit and clamped; a colour index is color[0] */
-    float fog;                              /* eye distance, or the fog coordinate */
-    float tex_coords[MAX_TEXTURE_UNITS][4]; /* after texgen and the texture matrix */
+    VaryingValues varyings;
 } CapturedVertex;
 
 /* Receives each primitive that survives clipping and culling, after polygon mode and flat shading:
@@ -19,7 +17,7 @@ typedef void CaptureFunction(void *user, const CapturedVertex *vertices, int cou
 typedef struct {
     CaptureFunction *receive;
     void *user;
-    uint8_t tex_coord_units; /* a bit for each unit whose coordinates are wanted */
+    uint32_t varyings; /* a bit for each that is wanted, and none for a back colour */
 } Capture;
 
 #endif

@@ -5,7 +5,7 @@
 #include "record/fragment_state.h"
 #include "record/raster_state.h"
 #include "record/texture_state.h"
-#include "record/vertex_state.h"
+#include "record/varying.h"
 
 typedef enum {
     ATTRIBUTE_POSITION,
@@ -77,10 +77,8 @@ typedef struct {
 
 /* What the fragments of a bitmap or image take from the raster position. */
 typedef struct {
-    float depth;                        /* 0 to 1 */
-    float color[4], secondary_color[4]; /* a colour index is color[0] */
-    float fog;                          /* the distance or fog coordinate */
-    float tex_coords[MAX_TEXTURE_UNITS][4];
+    float depth; /* 0 to 1 */
+    VaryingValues varyings;
 } RasterAttributes;
 
 /* A bitmap, a colour image or a depth image: at most one of the three pointers is set; none means a
@@ -115,9 +113,11 @@ typedef struct {
     int layer;
 } Attachment;
 
+enum { MAX_COLOR_BUFFERS = 2 }; /* the second is for GL_FRONT_AND_BACK */
+
 /* Where drawing goes. Every surface is at least width x height and has `samples` samples. */
 typedef struct {
-    Attachment colors[2]; /* the second is for GL_FRONT_AND_BACK */
+    Attachment colors[MAX_COLOR_BUFFERS];
     Attachment depth, stencil;
     int width, height;
     int samples;    /* 1 or MULTISAMPLE_COUNT */

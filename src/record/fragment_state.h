@@ -12,6 +12,12 @@ typedef struct {
     uint8_t value_mask, write_mask;
 } StencilFace;
 
+static inline bool changes_stencil(const StencilFace *face)
+{
+    return face->write_mask &&
+           (face->fail != GL_KEEP || face->depth_fail != GL_KEEP || face->depth_pass != GL_KEEP);
+}
+
 /* Tests of a buffer that the target lacks may be left on: the renderer ignores them. */
 typedef struct {
     bool color_sum; /* GL_COLOR_SUM; separate specular lighting implies it */

@@ -7,20 +7,32 @@
 
 enum { MAX_THREADS = 256 };
 
+typedef enum { BUFFER_COLOR, BUFFER_DEPTH, BUFFER_STENCIL, BUFFER_KINDS } BufferKind;
+
+/* A clear of all bits that comes before every command. Its box is empty if there is none. */
+typedef struct {
+    Box box;
+    uint32_t value;
+} FirstClear;
+
 /* What stays the same for every draw of a pass. */
 typedef struct {
     Target target;
     int tile_columns, tile_rows;
+    struct BinSet *bins; /* from its first command on */
+    FirstClear clears[BUFFER_KINDS];
+    /* See frame/deferral.h. */
+    Box deferred_tiles;
+    bool is_replay;
     bool fast_paths;
-    /* Clears of whole buffers that come before every command. */
-    bool clears_color, clears_depth, clears_stencil;
-    PackedColor clear_color;
-    uint32_t clear_depth, clear_stencil;
-    /* See frame/debt.h. */
-    bool stores_color_alone, is_replay;
     bool counts;           /* whether statistics are wanted */
     const Observer *probe; /* or NULL */
 } Pass;
+
+static inline int tile_count(const Pass *pass)
+{
+    return pass->tile_columns * pass->tile_rows;
+}
 
 /* A share of a draw: `run_count` whole runs, or some primitives of one run. */
 typedef struct {

@@ -1,11 +1,14 @@
 /* A set-up primitive: what the geometry stage leaves in the bins for the tiles to draw.
  *
  * Triangles, lines, points and pixel rectangles all take one form: the pixels of a box that lie
- * inside three edges, with a plane for each attribute. */
+ * inside three edges, with a plane for each component of each varying. */
 #ifndef HS_RECORD_PRIMITIVE_H
 #define HS_RECORD_PRIMITIVE_H
 
 #include "record/draw.h"
+
+#include <assert.h>
+#include <string.h>
 
 typedef enum {
     PRIMITIVE_POINT,
@@ -23,7 +26,7 @@ enum {
     PRIMITIVE_AFFINE = 4,      /* its 1/w plane is 1 everywhere, and may be missing */
     PRIMITIVE_LARGE = 8,       /* its edge values may need more than 32 bits */
     PRIMITIVE_BOXED = 16,      /* its edges alone do not keep it inside its box */
-    PRIMITIVE_SPRITE = 32,     /* see fragment/sprite.h */
+    PRIMITIVE_UPRIGHT = 32,    /* see fragment/upright.h */
     PRIMITIVE_FLAT_ALPHA = 64, /* its alpha is the flat colour's, and may have no plane */
 };
 
@@ -51,27 +54,34 @@ typedef struct {
     uint32_t words[]; /* as the pipeline's Layout says */
 } Primitive;
 
-/* Where a pipeline's primitives keep what, as indices of `words`. Attributes are divided by w. */
+/* Where a pipeline's primitives keep what, as indices of `words`. The planes of vertex varyings are
+ * divided by w. The colour's come last, since most primitives can leave some or all of them out. */
 typedef struct {
+    uint32_t varyings; /* a bit for each that has planes */
+    uint8_t planes[VARYING_COUNT], words[VARYING_COUNT];
     uint8_t edge_remainders; /* multisampling: the 8 bits below each edge_start, a byte each */
     uint8_t rectangle;       /* a pointer to the PixelRectangle */
-    uint8_t coverage;        /* three planes; see fragment/coverage.c */
-    uint8_t stipple;         /* a plane of the line stipple counter */
-    uint8_t fog;
-    uint8_t secondary_color;                     /* three planes, 0 to 255 */
-    uint8_t tex_coords[MAX_TEXTURE_UNITS];       /* by texture stage: s, t, then perhaps r, q */
-    uint8_t tex_coord_counts[MAX_TEXTURE_UNITS]; /* 2 or 4 */
     uint8_t flat_color;
-    uint8_t inverse_w; /* a primitive may end before this plane, */
-    uint8_t color;     /* or before these four, which run from 0 to 255, or before the last */
-    uint8_t size;
+    uint8_t inverse_w; /* a primitive may end before this plane, or before any after it */
 } Layout;
 
 enum {
     PLANE_WORDS = 3,
     HEADER_WORDS = offsetof(Primitive, words) / 4,
-    MAX_PRIMITIVE_WORDS = HEADER_WORDS + 8 + PLANE_WORDS * (13 + 4 * MAX_TEXTURE_UNITS),
+    MAX_PRIMITIVE_WORDS = HEADER_WORDS + 4 + PLANE_WORDS * (1 + 4 * VARYING_COUNT),
 };
+static_assert(MAX_PRIMITIVE_WORDS - HEADER_WORDS <= UINT8_MAX, "a Layout counts words in bytes");
+
+static inline bool has_varying(const Layout *layout, Varying varying)
+{
+    return layout->varyings >> varying & 1;
+}
+
+/* Those that need w, beside the colour. */
+static inline uint32_t other_vertex_varyings(const Layout *layout)
+{
+    return layout->varyings & ALL_VERTEX_VARYINGS & ~(1U << VARYING_COLOR);
+}
 
 static inline const Plane *primitive_planes(const Primitive *primitive, int word)
 {
@@ -85,6 +95,9 @@ static inline int64_t primitive_edge_at(const Primitive *primitive, int edge, in
            (int64_t)primitive->edge_per_x[edge] * (x - primitive->x0) +
            (int64_t)primitive->edge_per_y[edge] * (y - primitive->y0);
 }
+
+/* No sample is further from its pixel's centre along an axis, in subpixels. */
+enum { SAMPLE_REACH = 96 };
 
 /* Where a sample lies, from its pixel's centre, in subpixels: the usual rotated grid. */
 static inline int sample_offset(int sample, int axis)

@@ -9,6 +9,11 @@
 
 #include <immintrin.h>
 
+/* There is nothing quicker than plain loads for a grid. */
+#define gather_grid load_grid
+#define gather_grid_squares load_grid_squares
+#define transpose_grids transpose_fours
+
 INLINE Ints select_ints(Mask mask, Ints yes, Ints no)
 {
     return (Ints)_mm256_blendv_ps((__m256)no, (__m256)yes, (__m256)mask);

@@ -17,6 +17,8 @@
 
 typedef __mmask16 Mask;
 
+#define transpose_grids transpose_fours
+
 INLINE Mask less(Floats a, Floats b)
 {
     return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ);

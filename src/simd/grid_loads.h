@@ -1,4 +1,4 @@
-/* Reads a grid of values, four columns by a row for each four, with plain loads. */
+/* Reads a grid of values, four columns wide, with plain loads. */
 #ifndef HS_SIMD_GRID_LOADS_H
 #define HS_SIMD_GRID_LOADS_H
 
@@ -9,7 +9,7 @@ INLINE Floats even_lanes(Floats a, Floats b);
 INLINE Floats odd_lanes(Floats a, Floats b);
 
 /* `rows` holds the index of each row's first value. */
-INLINE Ints load_grid(const uint32_t *base, const int32_t columns[4], const int32_t rows[FOURS])
+INLINE Ints load_grid(const uint32_t *base, const int32_t columns[4], const int32_t rows[GRID_HEIGHT])
 {
     typedef uint32_t Four __attribute__((vector_size(16)));
     Float4 fours[FOURS];
@@ -23,7 +23,7 @@ INLINE Ints load_grid(const uint32_t *base, const int32_t columns[4], const int3
 }
 
 /* The values in two columns of each row, each followed by its neighbour. */
-INLINE Floats load_pairs(const uint32_t *base, const int32_t columns[2], const int32_t rows[FOURS])
+INLINE Floats load_pairs(const uint32_t *base, const int32_t columns[2], const int32_t rows[GRID_HEIGHT])
 {
     Float4 fours[FOURS];
     UNROLLED
@@ -35,7 +35,7 @@ INLINE Floats load_pairs(const uint32_t *base, const int32_t columns[2], const i
 
 /* The grids of both sets of columns in the lower rows, then in the upper ones. */
 INLINE void load_grid_squares(const uint32_t *base, const int32_t left[4], const int32_t right[4],
-                              const int32_t lower[FOURS], const int32_t upper[FOURS],
+                              const int32_t lower[GRID_HEIGHT], const int32_t upper[GRID_HEIGHT],
                               Ints squares[4])
 {
     const uint64_t ones = UINT64_C(0x100000001);

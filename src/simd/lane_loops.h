@@ -2,7 +2,7 @@
 #ifndef HS_SIMD_LANE_LOOPS_H
 #define HS_SIMD_LANE_LOOPS_H
 
-#include "simd/grid_loads.h"
+#include "simd/types.h"
 
 INLINE Ints gather(const uint32_t *base, Ints index)
 {
@@ -55,15 +55,52 @@ INLINE Floats pick_lanes(const int32_t values[LANES], Ints lanes)
     return (Floats)gather((const uint32_t *)values, lanes & (LANES - 1));
 }
 
-/* Each value in all four lanes of a four. */
-INLINE Ints spread_rows(const int32_t values[FOURS])
+/* Between a vector from each of GRID_HEIGHT rows and as many grids side by side, either way. */
+INLINE void transpose_grids(Ints vectors[GRID_HEIGHT])
 {
-    return values[0] + (Ints){0};
+    Ints a = vectors[0], b = vectors[1];
+    vectors[0] = __builtin_shufflevector(a, b, 0, 1, 4, 5);
+    vectors[1] = __builtin_shufflevector(a, b, 2, 3, 6, 7);
 }
 
-INLINE Ints repeat_columns(const int32_t values[4])
+/* Each value in all lanes of its row of the grid. */
+INLINE Ints spread_rows(const int32_t values[GRID_HEIGHT])
 {
-    return (Ints){values[0], values[1], values[2], values[3]};
+    Ints pair = (Ints)(Halves){load_half(values), 0};
+    return __builtin_shufflevector(pair, pair, 0, 0, 1, 1);
+}
+
+INLINE Ints repeat_columns(const int32_t values[GRID_WIDTH])
+{
+    return (Ints)(Halves){load_half(values), load_half(values)};
+}
+
+/* `rows` holds the index of each row's first value. */
+INLINE Ints gather_grid(const uint32_t *base, const int32_t columns[GRID_WIDTH],
+                        const int32_t rows[GRID_HEIGHT])
+{
+    const uint32_t *lower = base + rows[0], *upper = base + rows[1];
+    return (Ints)(Uints){lower[columns[0]], lower[columns[1]], upper[columns[0]], upper[columns[1]]};
+}
+
+/* The grids of both sets of columns in the lower rows, then in the upper ones. */
+INLINE void gather_grid_squares(const uint32_t *base, const int32_t left[GRID_WIDTH],
+                                const int32_t right[GRID_WIDTH], const int32_t lower[GRID_HEIGHT],
+                                const int32_t upper[GRID_HEIGHT], Ints squares[4])
+{
+    bool are_neighbours = load_half(left) + UINT64_C(0x100000001) == load_half(right);
+    UNROLLED
+    for (int i = 0; i < 4; i += 2) {
+        const int32_t *rows = i ? upper : lower;
+        const int32_t places[LANES] = {rows[0] + left[0], rows[0] + left[1], rows[1] + left[0],
+                                       rows[1] + left[1]};
+        if (are_neighbours) {
+            gather_pairs(base, places, &squares[i], &squares[i + 1]);
+        } else {
+            squares[i] = gather_grid(base, left, rows);
+            squares[i + 1] = gather_grid(base, right, rows);
+        }
+    }
 }
 
 /* Only the low bits of each index count. */

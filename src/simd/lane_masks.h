@@ -4,6 +4,8 @@
 
 #include "simd/types.h"
 
+#define HAS_LANE_MASKS
+
 typedef Ints Mask;
 
 INLINE Mask less(Floats a, Floats b)
@@ -35,9 +37,5 @@ INLINE Mask mask_from_bits(unsigned bits)
         lane_bits[i] = 1 << i;
     return (lane_bits & (int)bits) == lane_bits;
 }
-
-/* These instruction sets have nothing quicker than plain loads for a grid. */
-#define gather_grid load_grid
-#define gather_grid_squares load_grid_squares
 
 #endif

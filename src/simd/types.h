@@ -10,8 +10,15 @@
 /* Kernels are specialised by calling these with constant arguments. */
 #define INLINE static inline __attribute__((always_inline, unused))
 #define UNROLLED _Pragma("GCC unroll 16")
+#define NOT_UNROLLED _Pragma("GCC unroll 1")
 
-enum { FOURS = LANES / 4, ALL_LANES = (1 << LANES) - 1 };
+enum {
+    FOURS = LANES / 4,
+    ALL_LANES = (1 << LANES) - 1,
+    /* The lanes as rows and columns, as near to a square as can be. */
+    GRID_WIDTH = LANES == 4 ? 2 : 4,
+    GRID_HEIGHT = LANES / GRID_WIDTH,
+};
 
 typedef float Floats __attribute__((vector_size(4 * LANES)));
 typedef int32_t Ints __attribute__((vector_size(4 * LANES)));

@@ -73,7 +73,15 @@ INLINE Mask has_bits(Ints a, int32_t bits)
 
 INLINE Ints ints_where(Mask mask, int32_t value)
 {
+#ifdef HAS_LANE_MASKS
+    return mask & value;
+#else
     return select_ints(mask, splat_int(value), splat_int(0));
+#endif
+}
+INLINE Ints count_where(Ints counts, Mask mask)
+{
+    return counts - ints_where(mask, -1);
 }
 INLINE Ints wrapping_add(Ints a, Ints b)
 {

@@ -2,6 +2,7 @@
 #ifndef HS_SURFACE_FORMAT_H
 #define HS_SURFACE_FORMAT_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 enum { DEPTH_MAX = 0xffffff };
@@ -44,6 +45,11 @@ static inline int surface_pixel_size(SurfaceFormat format)
     default:
         return 4;
     }
+}
+
+static inline bool holds_colors(SurfaceFormat format)
+{
+    return format != SURFACE_BYTE && format != SURFACE_DEPTH;
 }
 
 #endif

@@ -1,7 +1,6 @@
 #include "surface/surface.h"
 
-#include "base/process_lock.h"
-
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,44 +9,46 @@ static void destroy_surface(Shared *shared)
     free(shared);
 }
 
-static size_t count_marks(int width, int height, int layers)
-{
-    return (size_t)tiles_across(width) * (size_t)tiles_across(height) * (size_t)layers;
-}
-
-/* One allocation holds the surface, its tile marks and `pixel_bytes` of pixels. */
-static Surface *allocate_surface(SurfaceFormat format, int width, int height, int layers,
+/* One allocation holds the surface, its notes and `pixel_bytes` of pixels. */
+static Surface *allocate_surface(SurfaceFormat format, int width, int height, int slices,
                                  size_t pixel_bytes)
 {
-    size_t marks = count_marks(width, height, layers);
-    Surface *surface =
-        calloc(1, sizeof *surface + marks + CACHE_LINE + pixel_bytes + SURFACE_PADDING);
+    size_t notes = (size_t)tiles_across(width) * (size_t)tiles_across(height) * (size_t)slices;
+    Surface *surface = calloc(1, sizeof *surface + notes * sizeof(TileNote) + CACHE_LINE +
+                                     pixel_bytes + SURFACE_PADDING);
     if (!surface)
         return NULL;
     shared_init(&surface->shared, destroy_surface);
     surface->format = format;
     surface->width = width;
     surface->height = height;
-    surface->layers = layers;
+    surface->layers = slices;
     surface->samples = 1;
-    surface->cleared_tiles = (uint8_t *)(surface + 1);
-    surface->pixels = surface->cleared_tiles + marks;
+    surface->notes = (TileNote *)(surface + 1);
+    surface->pixels = (uint8_t *)(surface->notes + notes);
     surface->pixels += -(uintptr_t)surface->pixels % CACHE_LINE;
     return surface;
 }
 
 Surface *hs_surface_create(SurfaceFormat format, int width, int height, int layers, int samples)
 {
-    uint64_t row = (uint64_t)width * (uint64_t)surface_pixel_size(format);
-    uint64_t bytes = row * (uint64_t)height * (uint64_t)layers * (uint64_t)samples;
+    assert(samples == 1 || (samples == MULTISAMPLE_COUNT && layers == 1));
+    bool is_tiled = samples > 1;
+    uint64_t row = (uint64_t)(is_tiled ? TILE_SIZE : width) * (uint64_t)surface_pixel_size(format);
+    uint64_t rows = is_tiled ? (uint64_t)tiles_across(width) * tiles_across(height) * TILE_SIZE
+                             : (uint64_t)height;
+    uint64_t bytes = row * rows * (uint64_t)layers * (uint64_t)samples;
     if (bytes > PTRDIFF_MAX / 2)
         return NULL;
-    Surface *surface = allocate_surface(format, width, height, layers * samples, (size_t)bytes);
+    Surface *surface = allocate_surface(format, width, height, layers, (size_t)bytes);
     if (!surface)
         return NULL;
+    surface->layout = is_tiled ? LAYOUT_TILES : LAYOUT_ROWS;
+    surface->layers = layers * samples;
     surface->samples = samples;
     surface->row_stride = (ptrdiff_t)row;
-    surface->layer_stride = surface->row_stride * height;
+    surface->layer_stride = (ptrdiff_t)(row * rows);
+    surface->has_notes = merges_samples(surface);
     return surface;
 }
 
@@ -62,71 +63,19 @@ Surface *hs_surface_wrap(SurfaceFormat format, int width, int height, void *bott
     return surface;
 }
 
-Surface *hs_surface_clone(Surface *surface)
+Surface *hs_surface_clone(const Surface *surface)
 {
-    Surface *clone = hs_surface_create(surface->format, surface->width, surface->height,
-                                       surface->layers / surface->samples, surface->samples);
+    assert(surface->layout == LAYOUT_ROWS);
+    Surface *clone =
+        hs_surface_create(surface->format, surface->width, surface->height, surface->layers, 1);
     if (!clone)
         return NULL;
-    hs_surface_settle(surface);
     clone->channels = surface->channels;
     for (int layer = 0; layer < surface->layers; layer++)
         for (int y = 0; y < surface->height; y++)
             memcpy(surface_address(clone, 0, y, layer), surface_address(surface, 0, y, layer),
                    (size_t)clone->row_stride);
     return clone;
-}
-
-void hs_surface_mark_cleared(Surface *surface, uint32_t value)
-{
-    memset(surface->cleared_tiles, 1,
-           count_marks(surface->width, surface->height, surface->layers));
-    surface->clear_value = value;
-    surface->has_cleared_tiles = true;
-}
-
-static void fill_tile(Surface *surface, int left, int bottom, int layer)
-{
-    int width = surface->width - left < TILE_SIZE ? surface->width - left : TILE_SIZE;
-    uint32_t value = surface->clear_value;
-    for (int y = bottom; y < bottom + TILE_SIZE && y < surface->height; y++) {
-        uint8_t *row = surface_address(surface, left, y, layer);
-        if (surface->format == SURFACE_BYTE) {
-            memset(row, (int)value, (size_t)width);
-            continue;
-        }
-        for (int x = 0; x < width; x++)
-            ((uint32_t *)row)[x] = value;
-    }
-}
-
-void hs_surface_collect(Surface *surface)
-{
-    if (!surface || !atomic_load(&surface->debtor))
-        return;
-    hs_process_lock();
-    Debtor *debtor = atomic_load(&surface->debtor);
-    if (debtor)
-        debtor->pay(debtor);
-    hs_process_unlock();
-}
-
-void hs_surface_settle(Surface *surface)
-{
-    hs_surface_collect(surface);
-    if (!surface->has_cleared_tiles)
-        return;
-    uint8_t *mark = surface->cleared_tiles;
-    for (int layer = 0; layer < surface->layers; layer++) {
-        for (int y = 0; y < surface->height; y += TILE_SIZE) {
-            for (int x = 0; x < surface->width; x += TILE_SIZE, mark++) {
-                if (*mark)
-                    fill_tile(surface, x, y, layer);
-                *mark = 0;
-            }
-        }
-    }
-    surface->has_cleared_tiles = false;
 }
 
 void hs_surface_release(Surface *surface)

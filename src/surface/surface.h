@@ -17,30 +17,49 @@ enum {
     SURFACE_PADDING = 64, /* readable bytes after the pixels of a surface that owns them */
 };
 
-/* Someone who has yet to store values that belong in a surface. */
-typedef struct Debtor {
-    void (*pay)(struct Debtor *); /* called under the process lock */
-} Debtor;
+/* Multisampled surfaces are in tiles, since only the renderer and whole copies touch them. */
+typedef enum {
+    LAYOUT_ROWS,
+    LAYOUT_TILES, /* each tile's rows lie together, and every tile is whole */
+} SurfaceLayout;
+
+/* Where the samples of a block of colours agree, only the first is stored. */
+enum { MERGED_WIDTH = 16, MERGED_HEIGHT = 4 };
+
+/* What a tile holds, where its memory does not say. */
+typedef struct {
+    uint64_t merged_blocks; /* a bit for each */
+    uint32_t clear_value;
+    bool is_cleared; /* every depth or stencil value is `clear_value` */
+} TileNote;
+
+/* How a depth or stencil surface has been used, by which frame/deferral.c guesses its next use. */
+typedef struct {
+    unsigned passes, usual_passes; /* from one clear to the next */
+    unsigned frames_to_wait, penalty;
+    Box cleared_tiles;
+} SurfaceHistory;
 
 typedef struct Surface {
     Shared shared;
     SurfaceFormat format;
     Channels channels;
+    SurfaceLayout layout;
     int width, height;
     int layers;                         /* slices of a 3D texture, or samples */
     int samples;                        /* 1, or MULTISAMPLE_COUNT with one layer for each */
     uint8_t *pixels;                    /* the bottom left pixel of layer 0 */
     ptrdiff_t row_stride, layer_stride; /* in bytes; rows may run downwards in memory */
 
-    /* The renderer clears a depth or stencil tile by marking it. See hs_surface_settle. */
-    uint8_t *cleared_tiles;
-    uint32_t clear_value;
-    bool has_cleared_tiles;
-    Debtor *_Atomic debtor; /* or NULL */
+    TileNote *notes;
+    bool has_notes; /* else they are all blank, and must stay so */
+    /* A pass that has yet to store its values here, or NULL. See hs_surface_settle. */
+    struct DeferredPass *_Atomic deferred;
+    SurfaceHistory history;
 } Surface;
 
-/* A zeroed surface with tight rows and CHANNELS_RGBA, or NULL when memory runs out. `samples` is 1
- * or MULTISAMPLE_COUNT; in that case `layers` must be 1. Any size may be zero. */
+/* A zeroed surface with CHANNELS_RGBA, or NULL when memory runs out. With one sample it has tight
+ * rows; with MULTISAMPLE_COUNT, `layers` must be 1. Any size may be zero. */
 Surface *hs_surface_create(SurfaceFormat format, int width, int height, int layers, int samples);
 
 /* A surface over memory that stays the caller's, or NULL when memory runs out. The owner may change
@@ -48,18 +67,8 @@ Surface *hs_surface_create(SurfaceFormat format, int width, int height, int laye
 Surface *hs_surface_wrap(SurfaceFormat format, int width, int height, void *bottom_row,
                          ptrdiff_t row_stride);
 
-/* A copy that owns its pixels, or NULL when memory runs out. */
-Surface *hs_surface_clone(Surface *surface);
-
-/* Carries out deferred stores and clears. Call it, after hs_renderer_finish, before reading,
- * writing or sampling a depth or stencil surface that has been a target. */
-void hs_surface_settle(Surface *surface);
-
-/* Carries out deferred stores alone; NULL is ignored. */
-void hs_surface_collect(Surface *surface);
-
-/* Clears the whole surface without touching its pixels. */
-void hs_surface_mark_cleared(Surface *surface, uint32_t value);
+/* A copy of a settled surface of one sample, or NULL when memory runs out. */
+Surface *hs_surface_clone(const Surface *surface);
 
 /* Drops one reference; NULL is ignored. */
 void hs_surface_release(Surface *surface);
@@ -72,15 +81,55 @@ static inline Channels surface_channels(const Surface *surface)
                : CHANNELS_RGB;
 }
 
+static inline int tiles_across(int pixels)
+{
+    return (pixels + TILE_SIZE - 1) / TILE_SIZE;
+}
+
+static inline Box surface_box(const Surface *surface)
+{
+    return (Box){0, 0, surface->width, surface->height};
+}
+
+static inline ptrdiff_t tile_index(const Surface *surface, int x, int y)
+{
+    return (ptrdiff_t)(y >> TILE_BITS) * tiles_across(surface->width) + (x >> TILE_BITS);
+}
+
 static inline uint8_t *surface_address(const Surface *surface, int x, int y, int layer)
 {
+    if (surface->layout == LAYOUT_TILES) {
+        y = (int)tile_index(surface, x, y) * TILE_SIZE + y % TILE_SIZE;
+        x %= TILE_SIZE;
+    }
     return surface->pixels + layer * surface->layer_stride + y * surface->row_stride +
            (ptrdiff_t)x * surface_pixel_size(surface->format);
 }
 
-static inline int tiles_across(int pixels)
+/* How many of `count` pixels from column `x` follow each other in memory. */
+static inline int surface_run(const Surface *surface, int x, int count)
 {
-    return (pixels + TILE_SIZE - 1) / TILE_SIZE;
+    int in_tile = TILE_SIZE - x % TILE_SIZE;
+    return surface->layout == LAYOUT_TILES && in_tile < count ? in_tile : count;
+}
+
+/* Of the tile that holds a pixel. Its samples share one. */
+static inline TileNote *surface_note(const Surface *surface, int x, int y, int slice)
+{
+    return &surface->notes[tile_index(surface, x,
+                                      y + slice * tiles_across(surface->height) * TILE_SIZE)];
+}
+
+static inline bool merges_samples(const Surface *surface)
+{
+    return surface->samples > 1 && holds_colors(surface->format);
+}
+
+/* The bit of `merged_blocks` for a pixel. */
+static inline int merged_block(int x, int y)
+{
+    return y % TILE_SIZE / MERGED_HEIGHT * (TILE_SIZE / MERGED_WIDTH) +
+           x % TILE_SIZE / MERGED_WIDTH;
 }
 
 #endif

@@ -75,7 +75,7 @@ static void draw_steady_frames(void)
         clear(true, true);
         draw_half(renderer, frame == STEADY_FRAMES ? -1 : 0.5F, 1);
     }
-    ck_assert_ptr_nonnull(atomic_load(&target.depth.surface->debtor));
+    ck_assert_ptr_nonnull(atomic_load(&target.depth.surface->deferred));
 }
 
 static uint32_t value_at(Attachment attachment, int x)
@@ -148,7 +148,7 @@ START_TEST(program_that_reads_depth_has_it_stored)
     expect_last_frame();
     clear(true, true);
     draw_half(renderer, -1, 1);
-    ck_assert_ptr_null(atomic_load(&target.depth.surface->debtor));
+    ck_assert_ptr_null(atomic_load(&target.depth.surface->deferred));
     expect_last_frame();
 }
 

@@ -20,9 +20,10 @@ DepthRanks *hs_rank_depths(const Surface *surface)
     if (!ranks)
         return NULL;
     for (int y = 0; y < surface->height; y++) {
-        const uint32_t *row = (const uint32_t *)surface_address(surface, 0, y, 0);
         for (int x = 0; x < surface->width; x++)
-            ranks->in_use[(row[x] & DEPTH_MAX) / WORD_BITS] |= bit_of(row[x]);
+            ranks->in_use[(*(const uint32_t *)surface_address(surface, x, y, 0) & DEPTH_MAX) /
+                          WORD_BITS] |=
+                bit_of(*(const uint32_t *)surface_address(surface, x, y, 0));
     }
     for (int word = 1; word < WORDS; word++)
         ranks->before[word] =

@@ -2,6 +2,7 @@
 
 #include "image/color_rows.h"
 #include "platform/inspect/depth_ranks.h"
+#include "state/framebuffer/surface_rows.h"
 
 #include <stdlib.h>
 
@@ -12,7 +13,7 @@ enum { RUN_LENGTH = 256, DARKEST_DEPTH = 48 };
 typedef struct {
     const Layer *layer;
     PictureView view;
-    const Surface *surface; /* the buffer that the view shows, or NULL */
+    Surface *surface; /* the buffer that the view shows, or NULL */
     DepthRanks *ranks;
 } Painter;
 
@@ -63,16 +64,12 @@ static void paint_run(const Painter *painter, Picture *picture, int x, int y, in
     const Surface *surface = painter->surface;
     PackedColor colors[RUN_LENGTH] = {0};
     if (surface) {
-        const uint8_t *from =
-            surface_address(surface, (int)(x - painter->layer->x),
-                            surface->height - 1 - (int)(y - painter->layer->y), 0);
-        bool is_depth = surface->format == SURFACE_DEPTH;
-        if (!is_depth)
-            hs_load_colors(surface->format, from, colors, count);
-        if (is_depth || surface->format == SURFACE_BYTE || painter->view == PICTURE_OVERDRAW) {
+        PixelSpan span = {(int)(x - painter->layer->x),
+                          surface->height - 1 - (int)(y - painter->layer->y), 0, count};
+        hs_read_span((Attachment){painter->surface, 0}, span, colors);
+        if (!holds_colors(surface->format) || painter->view == PICTURE_OVERDRAW) {
             for (int i = 0; i < count; i++)
-                colors[i] =
-                    shown_color(painter, is_depth ? ((const uint32_t *)from)[i] : colors[i]);
+                colors[i] = shown_color(painter, colors[i]);
         }
     }
     hs_store_colors(format_of(picture), picture_pixel(picture, x, y), colors, count);

@@ -1,6 +1,7 @@
 #include "state/framebuffer/surface_rows.h"
 
 #include "image/color_rows.h"
+#include "surface/notes.h"
 
 #include <string.h>
 
@@ -44,79 +45,53 @@ void hs_for_spans(Renderer *renderer, Box box, SpanWork *work, void *user)
         work_on_band(&bands, i);
 }
 
-static inline void average_pixels(uint8_t *to, const uint8_t *from, ptrdiff_t stride, size_t size)
-{
-    ChannelPairs low = {0};
-    ChannelPairs high = {0};
-#pragma GCC unroll 4
-    for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++) {
-        ChannelPairs pairs = {0};
-        memcpy(&pairs, from + sample * stride, size);
-        low += pairs & 0xff;
-        high += pairs >> 8;
-    }
-    ChannelPairs mean = (low + MULTISAMPLE_COUNT / 2) / MULTISAMPLE_COUNT |
-                        (high + MULTISAMPLE_COUNT / 2) / MULTISAMPLE_COUNT << 8;
-    memcpy(to, &mean, size);
-}
-
-/* Multisampled colour has four bytes a pixel. Their order is kept. */
-static void average_samples(void *to, const Surface *from, PixelSpan span)
-{
-    const uint8_t *row = surface_address(from, span.x, span.y, 0);
-    ptrdiff_t stride = from->layer_stride;
-    size_t size = (size_t)span.count * sizeof(PackedColor);
-    size_t done = 0;
-    for (; done + sizeof(ChannelPairs) <= size; done += sizeof(ChannelPairs))
-        average_pixels((uint8_t *)to + done, row + done, stride, sizeof(ChannelPairs));
-    for (; done < size; done += sizeof(PackedColor))
-        average_pixels((uint8_t *)to + done, row + done, stride, sizeof(PackedColor));
-}
-
-static bool holds_colors(const Surface *surface)
-{
-    return surface->format != SURFACE_BYTE && surface->format != SURFACE_DEPTH;
-}
-
-static bool is_averaged(const Surface *surface)
-{
-    return surface->samples > 1 && holds_colors(surface);
-}
-
 void hs_read_span(Attachment from, PixelSpan span, uint32_t *values)
 {
     const Surface *surface = from.surface;
-    const void *row = attachment_address(from, span.x, span.y);
-    if (is_averaged(surface)) {
-        average_samples(values, surface, span);
-        row = values;
+    if (merges_samples(surface)) {
+        hs_surface_resolve(surface, span.x, span.y, span.count, values);
+        hs_load_colors(surface->format, values, values, span.count);
+    } else {
+        for (int done = 0, count; done < span.count; done += count) {
+            count = surface_run(surface, span.x + done, span.count - done);
+            hs_load_colors(surface->format, attachment_address(from, span.x + done, span.y),
+                           values + done, count);
+        }
     }
-    hs_load_colors(surface->format, row, values, span.count);
     /* Memory that has not been drawn to may hold anything in the channels that it lacks. */
-    if (holds_colors(surface))
+    if (holds_colors(surface->format))
         hs_restrict_channels(surface->channels, values, span.count);
 }
 
+static void write_run(const Surface *surface, uint8_t *row, int count, const uint32_t *values,
+                      uint32_t mask)
+{
+    Channels channels = holds_colors(surface->format) ? surface->channels : CHANNELS_RGBA;
+    if (mask == UINT32_MAX && channels == CHANNELS_RGBA) {
+        hs_store_colors(surface->format, row, values, count);
+        return;
+    }
+    uint32_t merged[MAX_SPAN_LENGTH];
+    if (mask == UINT32_MAX) {
+        memcpy(merged, values, (size_t)count * sizeof *values);
+    } else {
+        hs_load_colors(surface->format, row, merged, count);
+        for (int i = 0; i < count; i++)
+            merged[i] ^= (merged[i] ^ values[i]) & mask;
+    }
+    hs_restrict_channels(channels, merged, count);
+    hs_store_colors(surface->format, row, merged, count);
+}
+
+/* Samples that were merged still agree afterwards, so their notes hold. */
 void hs_write_span(Attachment to, PixelSpan span, const uint32_t *values, uint32_t mask)
 {
     const Surface *surface = to.surface;
-    Channels channels = holds_colors(surface) ? surface->channels : CHANNELS_RGBA;
-    for (int sample = 0; sample < surface->samples; sample++) {
-        uint8_t *row = surface_address(surface, span.x, span.y, to.layer + sample);
-        if (mask == UINT32_MAX && channels == CHANNELS_RGBA) {
-            hs_store_colors(surface->format, row, values, span.count);
-            continue;
-        }
-        uint32_t merged[MAX_SPAN_LENGTH];
-        if (mask == UINT32_MAX) {
-            memcpy(merged, values, (size_t)span.count * sizeof *values);
-        } else {
-            hs_load_colors(surface->format, row, merged, span.count);
-            for (int i = 0; i < span.count; i++)
-                merged[i] ^= (merged[i] ^ values[i]) & mask;
-        }
-        hs_restrict_channels(channels, merged, span.count);
-        hs_store_colors(surface->format, row, merged, span.count);
+    for (int done = 0, count; done < span.count; done += count) {
+        count = surface_run(surface, span.x + done, span.count - done);
+        for (int sample = 0; sample < surface->samples; sample++)
+            write_run(surface, surface_address(surface, span.x + done, span.y, to.layer + sample),
+                      count, values + done, mask);
     }
 }
 
@@ -150,10 +125,16 @@ static void copy_span(void *user, PixelSpan span)
     const Surface *from = copy->from.surface;
     PixelSpan source = {span.x + copy->shift_x, span.y + copy->shift_y, 0, span.count};
     if (to->samples == from->samples) {
-        for (int sample = 0; sample < to->samples; sample++)
-            copy_sample(copy, span, sample);
-    } else if (is_averaged(from) && to->channels == from->channels && to->format == from->format) {
-        average_samples(attachment_address(copy->to, span.x, span.y), from, source);
+        for (int end = span.x + span.count; span.x < end; span.x += span.count) {
+            span.count =
+                surface_run(from, span.x + copy->shift_x, surface_run(to, span.x, end - span.x));
+            for (int sample = 0; sample < to->samples; sample++)
+                copy_sample(copy, span, sample);
+        }
+    } else if (merges_samples(from) && to->channels == from->channels &&
+               to->format == from->format) {
+        hs_surface_resolve(from, source.x, source.y, source.count,
+                           attachment_address(copy->to, span.x, span.y));
     } else {
         uint32_t values[MAX_SPAN_LENGTH];
         hs_read_span(copy->from, source, values);
@@ -164,8 +145,10 @@ static void copy_span(void *user, PixelSpan span)
 void hs_copy_box(Renderer *renderer, Attachment to, Box box, Attachment from, int shift_x,
                  int shift_y)
 {
-    hs_surface_settle(from.surface);
-    hs_surface_settle(to.surface);
+    if (!merges_samples(from.surface) || to.surface->samples > 1)
+        hs_surface_settle_box(from.surface, (Box){box.x0 + shift_x, box.y0 + shift_y,
+                                                  box.x1 + shift_x, box.y1 + shift_y});
+    hs_surface_settle_box(to.surface, box);
     /* On one thread, even a copy that overlaps itself has the same result every time. */
     Copy copy = {to, from, shift_x, shift_y};
     hs_for_spans(to.surface == from.surface ? NULL : renderer, box, copy_span, &copy);

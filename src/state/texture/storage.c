@@ -110,6 +110,7 @@ static bool make_writable(const ImageChange *change)
     if (shared_is_held(&image->surface->shared)) {
         if (!image->stencil && texel_count(change->box) == texel_count(whole_image(image)))
             return hs_allocate_image(&change->slot, &change->shape, true);
+        hs_surface_settle(image->surface);
         Surface *copy = hs_surface_clone(image->surface);
         if (!copy)
             return false;

@@ -30,16 +30,15 @@ static void write_token(Feedback *feedback, GLenum token)
 }
 
 /* Table 5.2. */
-static void write_vertex(Context *ctx, const float *window, const float *color,
-                         const float *tex_coords)
+static void write_vertex(Context *ctx, const float *window, const VaryingValues *varyings)
 {
     Feedback *feedback = &ctx->vertex.render_mode.feedback;
     GLenum type = feedback->type;
     write_values(feedback, window, 2 + (type != GL_2D) + (type == GL_4D_COLOR_TEXTURE));
     if (type >= GL_3D_COLOR)
-        write_values(feedback, color, ctx->config.color_index ? 1 : 4);
+        write_values(feedback, varyings->of[VARYING_COLOR], ctx->config.color_index ? 1 : 4);
     if (type >= GL_3D_COLOR_TEXTURE)
-        write_values(feedback, tex_coords, 4);
+        write_values(feedback, varyings->of[VARYING_TEX_COORD], 4);
 }
 
 void hs_feed_back_primitive(void *user, const CapturedVertex *vertices, int count,
@@ -54,7 +53,7 @@ void hs_feed_back_primitive(void *user, const CapturedVertex *vertices, int coun
     else
         write_values(feedback, (const float[]){GL_POLYGON_TOKEN, (float)count}, 2);
     for (int i = 0; i < count; i++)
-        write_vertex(ctx, vertices[i].window, vertices[i].color, vertices[i].tex_coords[0]);
+        write_vertex(ctx, vertices[i].window, &vertices[i].varyings);
 }
 
 /* In selection it is the raster position that makes a hit, and images make none. */
@@ -67,7 +66,7 @@ void hs_report_pixels(Context *ctx, GLenum token)
     flush_vertices(ctx);
     write_token(&ctx->vertex.render_mode.feedback, token);
     write_vertex(ctx, (const float[]){position->x, position->y, attributes->depth, position->w},
-                 attributes->color, attributes->tex_coords[0]);
+                 &attributes->varyings);
 }
 
 void hs_pass_through(Context *ctx, GLfloat token)

@@ -16,10 +16,7 @@ static void accept_position(void *user, const CapturedVertex *vertex, int count,
     position->y = vertex->window[1];
     position->w = vertex->window[3];
     attributes->depth = vertex->window[2];
-    attributes->fog = vertex->fog;
-    memcpy(attributes->color, vertex->color, sizeof vertex->color);
-    memcpy(attributes->secondary_color, vertex->secondary_color, sizeof vertex->secondary_color);
-    memcpy(attributes->tex_coords, vertex->tex_coords, sizeof vertex->tex_coords);
+    attributes->varyings = vertex->varyings;
     if (ctx->vertex.render_mode.mode == GL_SELECT)
         hs_select_primitive(ctx, vertex, count, resets_stipple);
 }
@@ -41,7 +38,7 @@ void hs_raster_pos(Context *ctx, GLfloat x, GLfloat y, GLfloat z, GLfloat w)
                  .runs = &(Run){GL_POINTS, 0, 1},
                  .run_count = 1};
     ctx->vertex.raster_position.valid = false;
-    hs_renderer_capture(ctx->renderer, &draw, &(Capture){accept_position, ctx, UINT8_MAX});
+    hs_renderer_capture(ctx->renderer, &draw, &(Capture){accept_position, ctx, ALL_VERTEX_VARYINGS});
 }
 
 void hs_window_pos(Context *ctx, GLfloat x, GLfloat y, GLfloat z, GLfloat w)
@@ -51,12 +48,13 @@ void hs_window_pos(Context *ctx, GLfloat x, GLfloat y, GLfloat z, GLfloat w)
     CapturedVertex vertex = {.window = {x, y, range[0] + clamp_unit(z) * (range[1] - range[0]), w}};
     for (int i = 0; i < 4; i++) {
         float color = current[ATTRIBUTE_COLOR][i];
-        vertex.color[i] = ctx->config.color_index ? color : clamp_unit(color);
-        vertex.secondary_color[i] = clamp_unit(current[ATTRIBUTE_SECONDARY_COLOR][i]);
+        vertex.varyings.of[VARYING_COLOR][i] = ctx->config.color_index ? color : clamp_unit(color);
+        vertex.varyings.of[VARYING_SECONDARY_COLOR][i] = clamp_unit(current[ATTRIBUTE_SECONDARY_COLOR][i]);
     }
     if (ctx->fog.source == GL_FOG_COORD)
-        vertex.fog = current[ATTRIBUTE_FOG][0];
-    memcpy(vertex.tex_coords, &current[ATTRIBUTE_TEX_COORD], sizeof vertex.tex_coords);
+        vertex.varyings.of[VARYING_FOG][0] = current[ATTRIBUTE_FOG][0];
+    memcpy(&vertex.varyings.of[VARYING_TEX_COORD], &current[ATTRIBUTE_TEX_COORD],
+           MAX_TEXTURE_UNITS * sizeof *current);
     accept_position(ctx, &vertex, 1, false);
 }
 
@@ -65,10 +63,10 @@ static bool init_raster_position(Context *ctx)
     RasterPosition *position = &ctx->vertex.raster_position;
     *position = (RasterPosition){.valid = true,
                                  .w = 1,
-                                 .attributes.color = {1, 1, 1, 1},
-                                 .attributes.secondary_color = {0, 0, 0, 1}};
+                                 .attributes.varyings.of[VARYING_COLOR] = {1, 1, 1, 1},
+                                 .attributes.varyings.of[VARYING_SECONDARY_COLOR] = {0, 0, 0, 1}};
     for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
-        position->attributes.tex_coords[unit][3] = 1;
+        position->attributes.varyings.of[VARYING_TEX_COORD + unit][3] = 1;
     return true;
 }
 
@@ -81,9 +79,9 @@ static void read_raster_value(Context *ctx, GLenum name, double *values)
     if (name == GL_CURRENT_RASTER_POSITION)
         value = (Float4){position->x, position->y, attributes->depth, position->w};
     else if (name == GL_CURRENT_RASTER_TEXTURE_COORDS)
-        value = float4_load(attributes->tex_coords[ctx->texture.active]);
+        value = float4_load(attributes->varyings.of[VARYING_TEX_COORD + ctx->texture.active]);
     else if (ctx->config.color_index == (name == GL_CURRENT_RASTER_INDEX))
-        value = float4_load(attributes->color);
+        value = float4_load(attributes->varyings.of[VARYING_COLOR]);
     for (int i = 0; i < (name == GL_CURRENT_RASTER_INDEX ? 1 : 4); i++)
         values[i] = value[i];
 }
@@ -97,9 +95,9 @@ const Topic hs_raster_position_topic = {
             COMPUTED_VALUE(GL_CURRENT_RASTER_COLOR, VALUE_NORMALIZED, 4, read_raster_value),
             COMPUTED_VALUE(GL_CURRENT_RASTER_INDEX, VALUE_FLOAT, 1, read_raster_value),
             STORED_VALUE(GL_CURRENT_RASTER_SECONDARY_COLOR, VALUE_NORMALIZED, 4,
-                         vertex.raster_position.attributes.secondary_color),
+                         vertex.raster_position.attributes.varyings.of[VARYING_SECONDARY_COLOR]),
             STORED_VALUE(GL_CURRENT_RASTER_DISTANCE, VALUE_FLOAT, 1,
-                         vertex.raster_position.attributes.fog),
+                         vertex.raster_position.attributes.varyings.of[VARYING_FOG][0]),
             STORED_VALUE(GL_CURRENT_RASTER_POSITION_VALID, VALUE_BOOL, 1,
                          vertex.raster_position.valid),
             {0},

@@ -89,7 +89,8 @@ void hs_submit(Context *ctx, const Draw *draw)
         hs_renderer_draw(ctx->renderer, draw);
         return;
     }
-    Capture selection = {hs_select_primitive, ctx, 0}, feedback = {hs_feed_back_primitive, ctx, 1};
+    Capture selection = {hs_select_primitive, ctx, 0};
+    Capture feedback = {hs_feed_back_primitive, ctx, 1 << VARYING_COLOR | 1 << VARYING_TEX_COORD};
     /* Commands that do no arithmetic of their own get here when they flush. */
     FloatMode host = float_mode_enter();
     hs_renderer_capture(ctx->renderer, draw, mode == GL_SELECT ? &selection : &feedback);

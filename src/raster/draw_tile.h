@@ -1,0 +1,10 @@
+/* Draws one tile: takes its bins' entries in order, and picks the way for each. */
+#ifndef HS_RASTER_DRAW_TILE_H
+#define HS_RASTER_DRAW_TILE_H
+
+#include "raster/tile.h"
+
+void hs_draw_tile(Tile *tile, const Pass *pass, int index, Statistics *statistics)
+    PER_ISA(hs_draw_tile);
+
+#endif
