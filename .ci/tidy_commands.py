@@ -16,6 +16,8 @@ def main() -> None:
                   and "-mavx512" not in command["command"])
     kept = {command["file"]: command for command in commands
             if os.path.realpath(command["file"]) in wanted}
+    for command in kept.values():  # Clang does not know this option of gcc's.
+        command["command"] = command["command"].replace("-mstringop-strategy=libcall", "")
     Path(sys.argv[2], "compile_commands.json").write_text(json.dumps(list(kept.values())))
     print("\n".join(sorted(kept, key=os.path.getsize, reverse=True)))
 

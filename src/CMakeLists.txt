@@ -11,6 +11,10 @@ target_compile_definitions(halfspace_internal INTERFACE
 target_compile_options(halfspace_internal INTERFACE
     -fvisibility=hidden -ffp-contract=off -fno-math-errno ${halfspace_exact_options})
 target_link_options(halfspace_internal INTERFACE ${halfspace_exact_options})
+# gcc would clear and copy small structs with `rep`, which takes longer to start than memset to end.
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+    target_compile_options(halfspace_internal INTERFACE -mstringop-strategy=libcall)
+endif()
 target_link_libraries(halfspace_internal INTERFACE Threads::Threads m ${CMAKE_DL_LIBS})
 
 add_library(halfspace SHARED)

@@ -2,23 +2,9 @@
 
 #include "fragment/levels.h"
 
-INLINE Floats share_of_tap(const Batch *batch, int i)
-{
-    return 1 / to_floats(batch->taps[i]);
-}
-
 INLINE unsigned lanes_with_tap(const Batch *batch, int i, int tap)
 {
     return mask_bits(less_ints(splat_int(tap), batch->taps[i]));
-}
-
-INLINE TexCoords place_of_tap(const Batch *batch, int i, int tap, Floats share)
-{
-    Floats offset = ((float)tap + 0.5f) * share - 0.5f;
-    TexCoords at = coords_of(batch, i);
-    at.s += offset * batch->major_s[i];
-    at.t += offset * batch->major_t[i];
-    return at;
 }
 
 INLINE Color add_in_lanes(Color sum, unsigned lanes, Color color)
@@ -35,9 +21,8 @@ INLINE Pixels mean_of(Color sum, Floats share)
                    to_floats(red_blue >> 16) * share, to_floats(green_alpha >> 16) * share}});
 }
 
-INLINE void sample_taps(Batch *batch, const Stage *stage, bool plain)
+INLINE void sample_taps(Batch *batch, const TextureUnit *unit, bool plain)
 {
-    const TextureUnit *unit = stage->unit;
     for (int i = 0; i < batch->count; i++) {
         Floats share = share_of_tap(batch, i);
         Color sum = {0};
@@ -61,10 +46,8 @@ INLINE void add_fetches(const Batch *batch, const TextureUnit *unit, const Fetch
 }
 
 /* As sample_taps, for a plain texture whose filters are both linear within a level. */
-INLINE void sample_linear_taps(Batch *batch, const Stage *stage,
-                               bool repeats)
+INLINE void sample_linear_taps(Batch *batch, const TextureUnit *unit, bool repeats)
 {
-    const TextureUnit *unit = stage->unit;
     _Alignas(64) int32_t keys[BATCH_PATCHES][LANES];
     Floats shares[BATCH_PATCHES];
     Color sums[BATCH_PATCHES];
@@ -95,16 +78,14 @@ INLINE void sample_linear_taps(Batch *batch, const Stage *stage,
         batch->texels[unit->index][i] = mean_of(sums[i], shares[i]);
 }
 
-SPECIALISED_STAGE(stage_taps_any, sample_taps, false)
-SPECIALISED_STAGE(stage_taps_plain, sample_taps, true)
-SPECIALISED_STAGE(stage_taps_linear, sample_linear_taps, false)
-SPECIALISED_STAGE(stage_taps_linear_repeat, sample_linear_taps, true)
-
-StageFunction *hs_choose_anisotropic(bool plain, bool linear, bool repeats)
+void hs_sample_taps(Batch *batch, const TextureUnit *unit, bool is_general)
 {
-    if (!plain)
-        return stage_taps_any;
-    if (!linear)
-        return stage_taps_plain;
-    return repeats ? stage_taps_linear_repeat : stage_taps_linear;
+    if (is_general)
+        sample_taps(batch, unit, false);
+    else if (!is_linear(unit->sampler->min_filter) || !is_linear(unit->sampler->mag_filter))
+        sample_taps(batch, unit, true);
+    else if (unit->repeats_power_of_two)
+        sample_linear_taps(batch, unit, true);
+    else
+        sample_linear_taps(batch, unit, false);
 }

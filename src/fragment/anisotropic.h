@@ -4,8 +4,7 @@
 
 #include "fragment/stage.h"
 
-/* A `linear` texture is so within each level; one that `repeats` has sides that are powers of two.
- */
-StageFunction *hs_choose_anisotropic(bool plain, bool linear, bool repeats) PER_ISA(hs_choose_anisotropic);
+/* For a batch that has several taps. Unless it `is_general`, the texture is plain. */
+void hs_sample_taps(Batch *batch, const TextureUnit *unit, bool is_general) PER_ISA(hs_sample_taps);
 
 #endif

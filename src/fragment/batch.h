@@ -7,7 +7,8 @@
 #include "surface/color.h"
 
 /* Enough to hide the cost of calling a stage; few enough to stay in the first-level cache. */
-enum { BATCH_PATCHES = 32 };
+enum { BATCH_PATCHES = LANES < 16 ? 64 : 32 };
+static_assert(BATCH_PATCHES <= 64, "a word has a bit for each patch");
 
 /* The tile memory that fragments land in. */
 typedef struct {
@@ -45,6 +46,8 @@ typedef struct {
     Floats major_s[BATCH_PATCHES], major_t[BATCH_PATCHES]; /* the footprint's long axis */
     Ints taps[BATCH_PATCHES];                              /* and the samples along it */
 
+    bool is_magnified, has_several_taps; /* the first may be left false */
+
     Fetch fetches[BATCH_FETCHES];
 
     _Alignas(64) uint32_t patches[BATCH_PATCHES];
@@ -55,7 +58,7 @@ typedef struct {
     const Primitive *const *primitives;               /* in the queue, or these: */
     const Primitive *kept_primitives[BATCH_PATCHES];
     int count;
-    bool has_one_primitive;
+    bool has_one_primitive, skips_late_tests;
     const Pipeline *pipeline;
 
     /* These last for a tile. */
@@ -63,6 +66,10 @@ typedef struct {
     int samples, color_planes;
     Channels channels;       /* of the target */
     uint64_t samples_passed; /* not yet added to the query */
+    uint32_t lottery;        /* picks the batches that stand for others */
+    /* For a sampler that needs a tile of a deferred pass: draws it, and returns its depths. */
+    struct Tile *spare_tile;
+    const Ints *(*draw_depths)(struct Tile *spare_tile, const Pass *pass, int index);
 } Batch;
 
 /* An entry of the queue is a mask of fragments in its low 16 bits, then a patch. */

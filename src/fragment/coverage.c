@@ -140,10 +140,10 @@ static void stage_sample_coverage(Batch *batch, const Stage *stage)
         bool covered = (state->coverage_value > threshold) != state->coverage_invert;
         for (int i = 0; i < batch->count; i++) {
             Floats alpha = to_floats(channel_of(batch->color[i], 3));
-            batch->sample_masks[sample][i] &=
-                !covered                   ? 0
-                : state->alpha_to_coverage ? mask_bits(less(splat(255 * threshold), alpha))
-                                           : ALL_LANES;
+            batch->sample_masks[sample][i] &= !covered ? 0
+                                              : state->alpha_to_coverage
+                                                  ? mask_bits(less(splat(255 * threshold), alpha))
+                                                  : ALL_LANES;
         }
     }
     for (int i = 0; state->alpha_to_one && i < batch->count; i++)

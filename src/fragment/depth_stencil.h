@@ -76,19 +76,22 @@ INLINE Mask test_depth_stencil(const DepthStencil *tests, Ints *stored_depth, In
     return passed;
 }
 
-/* The same, for EARLY_STENCIL. */
+/* The same, for EARLY_STENCIL. It `may_skip` the rest where all fail the stencil test. */
 INLINE Mask test_and_step(const DepthStencil *tests, Ints *stored_depth, Ints *stencil, Ints depth,
-                          Mask live)
+                          Mask live, bool may_skip)
 {
     const StencilStep *step = &tests->stencil.step;
     live &= stencil_passes(&tests->stencil, *stencil);
-    if (!any(live))
+    if (may_skip && !any(live))
         return live;
     Mask passed = live;
     if (tests->tests_depth)
         passed = test_depth(tests->depth, tests->writes_depth, stored_depth, depth, live);
     if (step->on_depth_pass || step->on_depth_fail)
-        store_where(stencil, !step->on_depth_fail ? passed : step->on_depth_pass ? live : live & ~passed,
+        store_where(stencil,
+                    !step->on_depth_fail  ? passed
+                    : step->on_depth_pass ? live
+                                          : live & ~passed,
                     clamp_ints(*stencil + step->step, step->floor, step->ceiling) & UINT8_MAX);
     return passed;
 }

@@ -32,9 +32,12 @@ EarlyTests hs_choose_early_tests(DepthStencilTests *tests, bool fast_paths, bool
         return EARLY_GENERAL;
     if (!tests->tests_stencil)
         return tests->writes_depth ? EARLY_DEPTH_WRITE : EARLY_DEPTH_TEST;
-    for (StencilTest *test = tests->stencil; test < tests->stencil + 2; test++)
+    for (StencilTest *test = tests->stencil; test < tests->stencil + 2; test++) {
         if (!find_step(&test->step, &test->face, tests->tests_depth))
             return EARLY_GENERAL;
+        test->step.counted = comparison_of(
+            test->step.on_depth_fail ? opposite_func(tests->depth_func) : tests->depth_func);
+    }
     bool is_volume = tests->tests_depth && !tests->writes_depth && !writes_color &&
                      only_counts(&tests->stencil[0]) && only_counts(&tests->stencil[1]);
     return is_volume ? EARLY_VOLUME : EARLY_STENCIL;

@@ -25,8 +25,7 @@ INLINE Pixels apply_mode(GLenum mode, Channels channels, Pixels color, Pixels te
     }
 }
 
-INLINE void apply_environment(Batch *batch, const Stage *stage,
-                              GLenum mode)
+INLINE void apply_environment(Batch *batch, const Stage *stage, GLenum mode)
 {
     const TextureUnit *unit = stage->unit;
     Channels channels = unit->sampler->channels;
@@ -62,7 +61,7 @@ static const Pixels *find_argument(const Batch *batch, const Stage *stage, GLenu
     int index = source == GL_TEXTURE ? stage->unit->index
                                      : index_of_unit(batch->pipeline->key.texturing, source);
     bool is_constant = index < 0 && source != GL_PRIMARY_COLOR && source != GL_PREVIOUS;
-    const Pixels *values = index >= 0 ? batch->texels[index]
+    const Pixels *values = index >= 0                   ? batch->texels[index]
                            : source == GL_PRIMARY_COLOR ? batch->primary
                                                         : batch->color;
     bool spreads_alpha =
@@ -160,19 +159,18 @@ INLINE void combine_all(Batch *batch, GLenum function, Scales scales,
         batch->color[i] = select_bits(own_bits, combine(function, scales, from, i), alphas[i]);
 }
 
-static void run_combiner(Batch *batch, const Stage *stage,
-                         const Combiner *combiner, Part part, Pixels *alphas)
+static void run_combiner(Batch *batch, const Stage *stage, const Combiner *combiner, Part part,
+                         Pixels *alphas)
 {
     Pixels spares[3][BATCH_PATCHES];
     const Pixels *arguments[3];
     GLenum function = combiner->function;
     bool is_dot = function == GL_DOT3_RGB || function == GL_DOT3_RGBA;
     for (int n = 0; n < 3; n++)
-        arguments[n] =
-            n >= argument_count(function)
-                ? batch->color
-                : find_argument(batch, stage, combiner->sources[n], combiner->operands[n],
-                                part == PART_ALPHA, spares[n]);
+        arguments[n] = n >= argument_count(function)
+                           ? batch->color
+                           : find_argument(batch, stage, combiner->sources[n],
+                                           combiner->operands[n], part == PART_ALPHA, spares[n]);
     int rgb = combiner->scale, alpha = part == PART_BOTH ? stage->unit->state->alpha.scale : rgb;
     Scales scales = {channels_over(1, rgb, alpha), channels_over(2, rgb, alpha),
                      larger(rgb, alpha)};

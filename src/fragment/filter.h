@@ -133,13 +133,17 @@ INLINE Color finish_fetch(const Fetch *fetch, const Surface *level, const Textur
     return filter_square(texels, fetch->across, fetch->up);
 }
 
+INLINE Ints depth_reference(Floats r)
+{
+    return round_to_ints(clamp(r, 0, 1) * (float)DEPTH_MAX);
+}
+
 /* Section 3.8.14: a depth, or the outcome of comparing r with it, in every channel. */
 INLINE Pixels texel_from_depth(const TextureUnit *unit, Ints depth, Floats r)
 {
     if (!unit->sampler->compare_func)
         return pack(color_of(round_to_ints(to_floats(depth) * (255.0f / DEPTH_MAX))));
-    Ints reference = round_to_ints(clamp(r, 0, 1) * (float)DEPTH_MAX);
-    return ints_where(compare(unit->comparison, reference, depth), -1);
+    return ints_where(compare(unit->comparison, depth_reference(r), depth), -1);
 }
 
 INLINE bool fits_gather(const Surface *level)

@@ -104,6 +104,20 @@ INLINE TexCoords coords_of(const Batch *batch, int i)
     return (TexCoords){batch->s[i], batch->t[i], batch->r[i]};
 }
 
+INLINE Floats share_of_tap(const Batch *batch, int i)
+{
+    return 1 / to_floats(batch->taps[i]);
+}
+
+INLINE TexCoords place_of_tap(const Batch *batch, int i, int tap, Floats share)
+{
+    Floats offset = ((float)tap + 0.5f) * share - 0.5f;
+    TexCoords at = coords_of(batch, i);
+    at.s += offset * batch->major_s[i];
+    at.t += offset * batch->major_t[i];
+    return at;
+}
+
 /* The rest is for plain textures whose filters are both linear within a level. */
 
 /* Also sets the batch's level weights. */

@@ -56,7 +56,7 @@ Pipeline *hs_build_pipeline(Arena *arena, const Pass *pass, const PipelineKey *k
     if (!units || !pipeline)
         return NULL;
     for (int i = 0; i < unit_count; i++)
-        hs_prepare_unit(&units[i], &key->texturing->stages[i], i);
+        hs_prepare_unit(&units[i], &key->texturing->stages[i], i, pass->fast_paths);
     Chain chain = {key, pass, units, unit_count, (Stage *)(pipeline + 1), 0};
     *pipeline = (Pipeline){.key = *key, .stages = chain.stages};
     hs_describe_tests(&pipeline->tests, key->fragment, pass);

@@ -1,10 +1,11 @@
 #include "fragment/sample.h"
 
 #include "fragment/anisotropic.h"
+#include "fragment/deferred_sampler.h"
 #include "fragment/levels.h"
+#include "fragment/swizzled_sampler.h"
 
-INLINE void sample_mipmaps(Batch *batch, const Stage *stage,
-                           bool plain)
+INLINE void sample_mipmaps(Batch *batch, const Stage *stage, bool plain)
 {
     const TextureUnit *unit = stage->unit;
     for (int i = 0, count = batch->count; i < count; i++)
@@ -12,8 +13,7 @@ INLINE void sample_mipmaps(Batch *batch, const Stage *stage,
 }
 
 /* For any texture whose fragments all take the base level, and one filter. */
-INLINE void sample_base_level(Batch *batch, const Stage *stage,
-                              bool linear)
+INLINE void sample_base_level(Batch *batch, const Stage *stage, bool linear)
 {
     const TextureUnit *unit = stage->unit;
     const Surface *level = unit->sampler->levels[0];
@@ -21,8 +21,7 @@ INLINE void sample_base_level(Batch *batch, const Stage *stage,
         batch->texels[unit->index][i] = pack(filter_any(unit, level, coords_of(batch, i), linear));
 }
 
-INLINE void sample_one_level(Batch *batch, const Stage *stage,
-                             GLenum wrap, bool linear)
+INLINE void sample_one_level(Batch *batch, const Stage *stage, GLenum wrap, bool linear)
 {
     const TextureUnit *unit = stage->unit;
     /* A copy, which the compiler knows that no store changes. */
@@ -57,8 +56,7 @@ INLINE void finish_level_fetches(Batch *batch, const TextureUnit *unit, const Fe
 }
 
 /* As sample_mipmaps, for a plain texture whose filters are both linear within a level. */
-INLINE void sample_linear_mipmaps(Batch *batch, const Stage *stage,
-                                  bool repeats)
+INLINE void sample_linear_mipmaps(Batch *batch, const Stage *stage, bool repeats)
 {
     const TextureUnit *unit = stage->unit;
     _Alignas(64) int32_t keys[BATCH_PATCHES][LANES];
@@ -90,26 +88,15 @@ SPECIALISED_STAGE(stage_nearest_any, sample_base_level, false)
 SPECIALISED_STAGE(stage_linear_any, sample_base_level, true)
 SPECIALISED_STAGE(stage_mipmap_any, sample_mipmaps, false)
 
-static bool repeats_power_of_two(const TextureUnit *unit)
-{
-    int width = unit->sampler->levels[0]->width, height = unit->sampler->levels[0]->height;
-    return unit->wrap[0] == GL_REPEAT && (unit->wrap[1] == GL_REPEAT || unit->dimensions == 1) &&
-           (width & (width - 1)) == 0 && (height & (height - 1)) == 0;
-}
-
+/* For one tap of each fragment. */
 static StageFunction *choose_sampler(const TextureUnit *unit, bool is_general)
 {
     const Sampler *sampler = unit->sampler;
     bool linear = is_linear(sampler->min_filter) && is_linear(sampler->mag_filter);
     bool chooses_levels = unit->needs_lod || sampler->target == GL_TEXTURE_CUBE_MAP;
-    if (is_general) {
-        if (unit->anisotropic)
-            return hs_choose_anisotropic(false, false, false);
+    if (is_general)
         return chooses_levels ? stage_mipmap_any : linear ? stage_linear_any : stage_nearest_any;
-    }
-    bool repeats = repeats_power_of_two(unit);
-    if (unit->anisotropic)
-        return hs_choose_anisotropic(true, linear, repeats);
+    bool repeats = unit->repeats_power_of_two;
     if (chooses_levels)
         return !linear   ? stage_mipmap_plain
                : repeats ? stage_mipmap_linear_repeat
@@ -121,11 +108,27 @@ static StageFunction *choose_sampler(const TextureUnit *unit, bool is_general)
     return linear ? stage_linear : stage_nearest;
 }
 
+/* For a texture whose quickest sampler depends on the batch. */
+static void stage_by_batch(Batch *batch, const Stage *stage)
+{
+    const TextureUnit *unit = stage->unit;
+    if (unit->sampler->swizzled && hs_sample_swizzled(batch, unit))
+        return;
+    if (unit->anisotropic && batch->has_several_taps)
+        hs_sample_taps(batch, unit, stage->general);
+    else
+        choose_sampler(unit, stage->general)(batch, stage);
+}
+
 void hs_add_sampler(Chain *chain, const TextureUnit *unit)
 {
-    bool is_general = !chain->pass->fast_paths || !is_plain(unit);
+    const Sampler *sampler = unit->sampler;
+    bool is_general = !sampler->deferred && (!chain->pass->fast_paths || !is_plain(unit));
     bool is_one_image = is_plain(unit) && !unit->needs_lod && !unit->uses_border_color;
-    add_stage(chain, (Stage){.run = choose_sampler(unit, is_general),
+    add_stage(chain, (Stage){.run = sampler->deferred ? hs_stage_deferred_depths
+                                    : sampler->swizzled || unit->anisotropic
+                                        ? stage_by_batch
+                                        : choose_sampler(unit, is_general),
                              .unit = unit,
                              .reads = FRAGMENT_TEX_COORDS,
                              .writes = FRAGMENT_TEXELS,

@@ -17,8 +17,9 @@ INLINE void interpolate_channels(Batch *batch, PatchRange range, const Layout *l
         planes[c] = primitive_planes(range.primitive, layout->words[VARYING_COLOR])[c];
     Pixels alpha = splat_pixel(channels == 3 ? flat : 0) & ALPHA_BITS;
     for (int i = range.first; i < range.end; i++) {
-        Position at =
-            use == COLOR_ALONE ? find_position(&projection, batch->left[i], batch->bottom[i]) : batch_position(batch, i);
+        Position at = use == COLOR_ALONE
+                          ? find_position(&projection, batch->left[i], batch->bottom[i])
+                          : batch_position(batch, i);
         Floats4 color = {0};
         UNROLLED
         for (int c = 0; c < channels; c++)
@@ -196,7 +197,8 @@ SPECIALISED_STAGE(stage_exp2_fog, apply_fog, GL_EXP2)
 void hs_add_color_sum_and_fog(Chain *chain)
 {
     const FragmentState *state = chain->key->fragment;
-    Stage stage = {.reads = FRAGMENT_COLOR, .writes = FRAGMENT_COLOR, .promises = STAGE_KEEPS_ALPHA};
+    Stage stage = {
+        .reads = FRAGMENT_COLOR, .writes = FRAGMENT_COLOR, .promises = STAGE_KEEPS_ALPHA};
     if ((state->color_sum || chain->key->separate_specular) && !chain->key->color_index) {
         stage.run = stage_color_sum;
         stage.varying = VARYING_SECONDARY_COLOR;

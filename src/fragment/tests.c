@@ -24,8 +24,6 @@ void hs_add_scissor_test(Chain *chain)
                                  .drops = FRAGMENT_FAILED_SCISSOR});
 }
 
-static_assert(BATCH_PATCHES <= 64, "a word has a bit for each patch");
-
 /* `stage->constant` is the reference. Returns a bit for each patch that still has fragments. */
 INLINE uint64_t test_alphas(Batch *batch, const Stage *stage, const Pixels *colors)
 {
@@ -78,7 +76,8 @@ static void stage_drop_clear_texels(Batch *batch, const Stage *stage)
 static int find_alpha_bound(const Chain *chain)
 {
     int first = 2;
-    bool is_bounded = chain->unit_count == 1 && chain->stages[first - 1].writes == FRAGMENT_TEXELS &&
+    bool is_bounded = chain->unit_count == 1 &&
+                      chain->stages[first - 1].writes == FRAGMENT_TEXELS &&
                       chain->stages[first].reads & FRAGMENT_TEXELS &&
                       chain->stages[first].promises & STAGE_LOWERS_ALPHA &&
                       colors_promise(chain, first, STAGE_KEEPS_ALPHA | STAGE_LOWERS_ALPHA);
@@ -129,7 +128,8 @@ void hs_describe_tests(DepthStencilTests *tests, const FragmentState *state, con
     tests->tests_stencil = state->stencil_test && pass->target.stencil.surface;
     for (int side = 0; tests->tests_stencil && side < 2; side++) {
         const StencilFace *face = &state->stencil[side];
-        tests->stencil[side] = (StencilTest){.face = *face, .comparison = comparison_of(face->func)};
+        tests->stencil[side] =
+            (StencilTest){.face = *face, .comparison = comparison_of(face->func)};
         tests->writes_stencil |= changes_stencil(face);
     }
 }
@@ -138,7 +138,8 @@ Ints hs_fragment_depths(const Batch *batch, int i, int sample)
 {
     if (batch->pipeline->key.kind == PRIMITIVE_DEPTH_IMAGE)
         return image_pixels(batch, i);
-    DepthSource source = depth_source(batch->primitives[i], located_sample(batch->pipeline, sample));
+    DepthSource source =
+        depth_source(batch->primitives[i], located_sample(batch->pipeline, sample));
     return depth_at(&source, batch->x[i], batch->y[i]);
 }
 
@@ -173,6 +174,8 @@ INLINE void write_depths(Batch *batch, PatchRange range, Comparison comparison, 
 static void stage_depth(Batch *batch, const Stage *stage)
 {
     (void)stage;
+    if (batch->skips_late_tests)
+        return;
     const Comparison comparison = batch->pipeline->tests.depth;
     for (int sample = 0; sample < batch->samples; sample++) {
         uint32_t *masks = batch_masks(batch, sample);

@@ -4,7 +4,8 @@
 
 #include "fragment/stage.h"
 
-void hs_describe_tests(DepthStencilTests *tests, const FragmentState *state, const Pass *pass) PER_ISA(hs_describe_tests);
+void hs_describe_tests(DepthStencilTests *tests, const FragmentState *state, const Pass *pass)
+    PER_ISA(hs_describe_tests);
 
 void hs_add_scissor_test(Chain *chain) PER_ISA(hs_add_scissor_test);
 void hs_add_alpha_test(Chain *chain) PER_ISA(hs_add_alpha_test);

@@ -20,6 +20,13 @@ static void prepare_wrapping(TextureUnit *unit)
         if (unit->wrap[axis] == GL_CLAMP || unit->wrap[axis] == GL_CLAMP_TO_BORDER)
             unit->uses_border_color = !sampler->border;
     }
+    int width = sampler->levels[0]->width, height = sampler->levels[0]->height;
+    unit->repeats_power_of_two = unit->wrap[0] == GL_REPEAT &&
+                                 (unit->wrap[1] == GL_REPEAT || unit->dimensions == 1) &&
+                                 (width & (width - 1)) == 0 && (height & (height - 1)) == 0;
+    unit->only_clamps = sampler->target != GL_TEXTURE_RECTANGLE_ARB;
+    for (int axis = 0; axis < 2; axis++)
+        unit->only_clamps &= unit->wrap[axis] == GL_CLAMP || unit->wrap[axis] == GL_CLAMP_TO_EDGE;
     if (!unit->uses_border_color)
         return;
     Pixels color = splat_pixel(pack_unit_color(sampler->border_color));
@@ -28,7 +35,7 @@ static void prepare_wrapping(TextureUnit *unit)
         (uint32_t)(unit->is_depth ? depth : expand_channels(color, sampler->channels))[0];
 }
 
-void hs_prepare_unit(TextureUnit *unit, const TextureStage *state, int index)
+void hs_prepare_unit(TextureUnit *unit, const TextureStage *state, int index, bool fast_paths)
 {
     const Sampler *sampler = state->sampler;
     *unit = (TextureUnit){
@@ -40,9 +47,11 @@ void hs_prepare_unit(TextureUnit *unit, const TextureStage *state, int index)
         .anisotropic = sampler->max_anisotropy > 1 && dimensions_of(sampler->target) == 2 &&
                        sampler->min_filter != GL_NEAREST && sampler->min_filter != GL_LINEAR,
         .is_depth = sampler->levels[0]->format == SURFACE_DEPTH,
-        .comparison = sampler->compare_func ? comparison_of(sampler->compare_func) : (Comparison){0},
+        .comparison =
+            sampler->compare_func ? comparison_of(sampler->compare_func) : (Comparison){0},
         .lod_bias =
             clamp(splat(sampler->lod_bias + state->lod_bias), -MAX_LOD_BIAS, MAX_LOD_BIAS)[0],
     };
+    unit->may_skip_lod = fast_paths && unit->lod_bias <= 0 && sampler->min_lod <= 0;
     prepare_wrapping(unit);
 }

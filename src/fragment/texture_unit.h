@@ -14,13 +14,15 @@ typedef struct {
     int dimensions;
     GLenum wrap[3];
     bool needs_lod, anisotropic, is_depth;
+    bool may_skip_lod; /* where footprints are under a texel, they all take the base level */
     bool uses_border_color;
+    bool repeats_power_of_two, only_clamps; /* along s and t */
     float lod_bias;
     uint32_t border_texel;
     Comparison comparison; /* of r with a depth, if the sampler has one */
 } TextureUnit;
 
-void hs_prepare_unit(TextureUnit *unit, const TextureStage *state, int index)
+void hs_prepare_unit(TextureUnit *unit, const TextureStage *state, int index, bool fast_paths)
     PER_ISA(hs_prepare_unit);
 
 /* A 1D or 2D colour texture without a border, or a cube map of such faces. */

@@ -70,8 +70,10 @@ static void derive_test_traits(Pipeline *pipeline, const Pass *pass, Summary all
     traits->ignores_far = !accepts_far && traits->early != EARLY_NONE &&
                           traits->early != EARLY_GENERAL && !tests->stencil[0].step.on_depth_fail &&
                           !tests->stencil[1].step.on_depth_fail;
-    traits->needs_records = (tests->writes_depth || tests->writes_stencil) &&
-                            (traits->tests_late || traits->has_pattern);
+    traits->is_depth_alone = traits->early == EARLY_DEPTH_WRITE &&
+                             !(all.writes & FRAGMENT_TARGET) && !traits->has_pattern;
+    traits->may_skip_late_tests = traits->tests_late && traits->early == EARLY_DEPTH_TEST &&
+                                  !tests->tests_stencil && !tests->query;
 }
 
 static void derive_fast_paths(Pipeline *pipeline, const Chain *chain, Summary all)

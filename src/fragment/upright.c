@@ -56,7 +56,7 @@ INLINE Color find_tint(const Primitive *primitive)
 }
 
 INLINE void shade_upright(Batch *batch, const Upright *upright, const uint32_t *entries, int count,
-                         bool linear, bool blends_over)
+                          bool linear, bool blends_over)
 {
     const uint32_t *texels =
         (const uint32_t *)upright->primitive->pipeline->stages->unit->sampler->levels[0]->pixels;

@@ -29,17 +29,26 @@ INLINE Floats fraction_of(Floats a)
     return clamp(a - round_down(a), 0, 1);
 }
 
+INLINE Floats fold_coordinate(Floats coord, GLenum wrap)
+{
+    if (wrap == GL_MIRRORED_REPEAT)
+        return 1 - absolute(2 * fraction_of(0.5f * coord) - 1);
+    return wrap == GL_REPEAT ? fraction_of(coord) : coord;
+}
+
+/* How far a position may lie outside the level. */
+INLINE float wrap_margin(GLenum wrap)
+{
+    return wrap == GL_CLAMP_TO_BORDER ? 128 : 0;
+}
+
 /* In 256ths of a texel. */
 INLINE Ints texel_position(Floats coord, Axis axis)
 {
-    float size = 256 * (float)axis.size;
+    float size = 256 * (float)axis.size, margin = wrap_margin(axis.wrap);
     if (axis.wrap == WRAP_POWER_OF_TWO)
         return round_to_ints(coord * size);
-    if (axis.wrap == GL_REPEAT)
-        coord = fraction_of(coord);
-    else if (axis.wrap == GL_MIRRORED_REPEAT)
-        coord = 1 - absolute(2 * fraction_of(0.5f * coord) - 1);
-    float margin = axis.wrap == GL_CLAMP_TO_BORDER ? 128 : 0;
+    coord = fold_coordinate(coord, axis.wrap);
     return round_to_ints(clamp(coord * (axis.normalized ? size : 256), -margin, size + margin));
 }
 

@@ -39,8 +39,7 @@ static void replay(DeferredPass *deferred)
     const Pass *pass = &deferred->pass;
     FloatMode host = float_mode_enter();
     for (int index = 0; index < tile_count(pass); index++) {
-        Box tiles = deferred->tiles;
-        if (box_holds(tiles, index % pass->tile_columns, index / pass->tile_columns) &&
+        if (box_holds(deferred->tiles, index % pass->tile_columns, index / pass->tile_columns) &&
             bin_set_has_entries(pass->bins, index))
             deferred->owner->kernels->draw_tile(deferred->owner->scratch, pass, index, NULL);
     }
@@ -79,7 +78,7 @@ static bool is_wanted(const DeferredPass *deferred, BufferKind kind, const Pass 
 
 static SurfaceHistory *history_of(const Pass *pass)
 {
-    return &surface_of(pass, pass->target.depth.surface ? BUFFER_DEPTH : BUFFER_STENCIL)->history;
+    return &pass->target.depth.surface->history;
 }
 
 static void close_deferred(Deferrals *deferrals, DeferredPass *deferred, const Pass *next)
@@ -105,15 +104,16 @@ static void close_deferred(Deferrals *deferrals, DeferredPass *deferred, const P
 
 static bool is_finished_with(const DeferredPass *deferred, const Pass *next)
 {
-    bool is_orphaned = true;
-    for (BufferKind kind = BUFFER_DEPTH; kind <= BUFFER_STENCIL; kind++) {
-        Surface *surface = surface_of(&deferred->pass, kind);
-        if (surface &&
-            (surface == surface_of(next, kind) || atomic_load(&surface->deferred) != deferred))
-            return true;
-        is_orphaned &= !surface || atomic_load(&surface->shared.references) == 1;
-    }
-    return is_orphaned;
+    Surface *depth = deferred->pass.target.depth.surface;
+    Surface *stencil = deferred->pass.target.stencil.surface;
+    if (depth == next->target.depth.surface || (stencil && stencil == next->target.stencil.surface))
+        return true;
+    /* A sampler may be using its bins. */
+    if (shared_is_held(&depth->shared))
+        return false;
+    return atomic_load(&depth->deferred) != deferred ||
+           (atomic_load(&depth->shared.references) == 1 &&
+            (!stencil || atomic_load(&stencil->shared.references) == 1));
 }
 
 static void note_new_frame(const Pass *pass)
@@ -164,18 +164,90 @@ static DeferredPass *free_slot(Deferrals *deferrals, const BinSet *bins)
     return size <= DEFERRED_BUDGET ? slot : NULL;
 }
 
-void hs_deferrals_plan(Deferrals *deferrals, Pass *pass)
+static bool draws_depths_alone(const Pass *pass)
+{
+    const Target *target = &pass->target;
+    const Surface *depth = target->depth.surface;
+    const FirstClear *stencil = &pass->clears[BUFFER_STENCIL];
+    Box whole = {0, 0, target->width, target->height};
+    return !(pass->bins->writes & ~(unsigned)BINS_WRITE_DEPTH) && !target->colors[0].surface &&
+           target->samples == 1 && box_covers(pass->clears[BUFFER_DEPTH].box, surface_box(depth)) &&
+           (box_is_empty(stencil->box) ||
+            box_covers(stencil->box, surface_box(target->stencil.surface))) &&
+           box_covers(whole, surface_box(depth));
+}
+
+static Pass replay_of(const Pass *pass)
+{
+    Pass replay = {.target = pass->target,
+                   .tile_columns = pass->tile_columns,
+                   .tile_rows = pass->tile_rows,
+                   .bins = pass->bins,
+                   .is_replay = true,
+                   .fast_paths = true};
+    memset(replay.target.colors, 0, sizeof replay.target.colors);
+    return replay;
+}
+
+static void find_slabs(void *depths, int row)
+{
+    hs_find_depth_slabs(depths, row);
+}
+
+/* Only what is touched of its memory becomes resident. False when memory runs out. */
+static bool prepare_depths(Deferrals *deferrals, DeferredPass *slot, const Pass *pass)
+{
+    DeferredDepths *depths = &slot->depths;
+    size_t room = 2 * hs_bin_set_room(pass->bins), tiles = (size_t)tile_count(pass);
+    size_t lists =
+        room * (sizeof(const Primitive *) + sizeof *depths->reaches + sizeof *depths->extremes);
+    size_t size =
+        tiles * (sizeof *depths->drawn + sizeof *depths->slabs + sizeof *depths->tiles) + lists;
+    if (size > slot->memory_size) {
+        hs_pages_free(slot->memory, slot->memory_size);
+        slot->memory = hs_pages_allocate(size + lists);
+        slot->memory_size = slot->memory ? size + lists : 0;
+    }
+    if (!slot->memory)
+        return false;
+    *depths = (DeferredDepths){.pass = replay_of(pass), .drawn = slot->memory};
+    depths->pass.clears[BUFFER_DEPTH] = pass->clears[BUFFER_DEPTH];
+    depths->pass.deferred_tiles = pass->deferred_tiles;
+    depths->slabs = (DepthSlab *)(depths->drawn + tiles);
+    depths->tiles = (DeferredTile *)(depths->slabs + tiles);
+    depths->primitives = (const Primitive **)(depths->tiles + tiles);
+    depths->reaches = (uint32_t *)(depths->primitives + room);
+    depths->extremes = (float *)(depths->reaches + room);
+    hs_schedule_parallel(deferrals->schedule, pass->tile_rows, find_slabs, depths);
+    return true;
+}
+
+bool hs_deferrals_plan(Deferrals *deferrals, Pass *pass)
 {
     if (!pass->fast_paths || !pass->target.depth.surface)
-        return;
+        return true;
     SurfaceHistory *history = history_of(pass);
-    if (++history->passes != history->usual_passes || history->frames_to_wait ||
-        !pass->bins->writes || !free_slot(deferrals, pass->bins))
-        return;
+    DeferredPass *slot = free_slot(deferrals, pass->bins);
+    if (++history->passes != history->usual_passes || history->frames_to_wait || !slot ||
+        !(pass->bins->writes & (BINS_WRITE_DEPTH | BINS_WRITE_STENCIL)))
+        return true;
     if (!deferrals->scratch)
         deferrals->scratch = hs_pages_allocate(deferrals->kernels->tile_size);
-    if (deferrals->scratch)
-        pass->deferred_tiles = history->cleared_tiles;
+    if (!deferrals->scratch)
+        return true;
+    pass->deferred_tiles = history->cleared_tiles;
+    slot->depths.tiles = NULL;
+    return !draws_depths_alone(pass) || !prepare_depths(deferrals, slot, pass);
+}
+
+DeferredDepths *hs_deferrals_depths(Deferrals *deferrals, Surface *surface)
+{
+    DeferredPass *deferred = atomic_load(&surface->deferred);
+    for (DeferredPass *own = deferrals->passes; own < deferrals->passes + MAX_DEFERRED_PASSES;
+         own++)
+        if (own == deferred && own->depths.tiles)
+            return &own->depths;
+    return NULL;
 }
 
 void hs_deferrals_end_pass(Deferrals *deferrals, Pass *pass)
@@ -185,15 +257,10 @@ void hs_deferrals_end_pass(Deferrals *deferrals, Pass *pass)
         return;
     }
     DeferredPass *deferred = free_slot(deferrals, pass->bins);
-    *deferred = (DeferredPass){.pass = {.target = pass->target,
-                                        .tile_columns = pass->tile_columns,
-                                        .tile_rows = pass->tile_rows,
-                                        .bins = pass->bins,
-                                        .is_replay = true,
-                                        .fast_paths = true},
-                               .tiles = pass->deferred_tiles,
-                               .owner = deferrals};
-    memset(deferred->pass.target.colors, 0, sizeof pass->target.colors);
+    deferred->pass = replay_of(pass);
+    deferred->tiles = pass->deferred_tiles;
+    deferred->owner = deferrals;
+    deferred->is_stored = false;
     for (BufferKind kind = BUFFER_DEPTH; kind <= BUFFER_STENCIL; kind++)
         if (surface_of(pass, kind))
             shared_retain(&surface_of(pass, kind)->shared);
@@ -207,9 +274,11 @@ void hs_deferrals_end_pass(Deferrals *deferrals, Pass *pass)
 void hs_deferrals_free(Deferrals *deferrals)
 {
     for (DeferredPass *old = deferrals->passes; old < deferrals->passes + MAX_DEFERRED_PASSES;
-         old++)
+         old++) {
         if (old->pass.bins)
             close_deferred(deferrals, old, &(Pass){0});
+        hs_pages_free(old->memory, old->memory_size);
+    }
     for (BinSet *set; (set = deferrals->spare_bins);) {
         deferrals->spare_bins = set->next;
         hs_bin_set_destroy(set);

@@ -24,9 +24,8 @@ static void draw_pass(Renderer *renderer, FlushCause cause)
     hs_send_gathered(renderer);
     hs_schedule_finish_jobs(renderer->schedule);
     hs_bin_set_close(pass->bins);
-    if (cause != FLUSH_MEMORY)
-        hs_deferrals_plan(&renderer->deferrals, pass);
-    hs_schedule_draw_tiles(renderer->schedule);
+    if (cause == FLUSH_MEMORY || hs_deferrals_plan(&renderer->deferrals, pass))
+        hs_schedule_draw_tiles(renderer->schedule);
     renderer->ran_out_of_memory |= !hs_schedule_report(renderer->schedule, renderer->statistics);
     renderer->statistics->flushes[cause]++;
 }

@@ -23,6 +23,11 @@ typedef struct Renderer {
     uint64_t weight;
     uint32_t job_weight; /* what a job should weigh, for this target */
 
+    /* A pass that waits while depths are drawn elsewhere, as for a shadow map. It has no bins if
+     * there is none. */
+    Pass suspended;
+    size_t suspended_bytes;
+
     bool ran_out_of_memory;
     Deferrals deferrals;
     Observer *observer;

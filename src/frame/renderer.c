@@ -62,7 +62,8 @@ Renderer *hs_renderer_create(void)
     };
     configure_pass(renderer);
     renderer->schedule = hs_schedule_create(renderer->kernels, renderer->threads, &renderer->pass);
-    renderer->deferrals = (Deferrals){.kernels = renderer->kernels, .threads = renderer->threads};
+    renderer->deferrals = (Deferrals){
+        .kernels = renderer->kernels, .schedule = renderer->schedule, .threads = renderer->threads};
     if (renderer->schedule)
         return renderer;
     free(renderer);
@@ -93,18 +94,6 @@ static void end_epoch(Renderer *renderer)
     renderer->epoch = new_epoch();
 }
 
-void hs_renderer_finish(Renderer *renderer, FlushCause cause)
-{
-    hs_end_pass(renderer, true, cause);
-    end_epoch(renderer);
-}
-
-void hs_renderer_abandon(Renderer *renderer)
-{
-    hs_end_pass(renderer, false, FLUSH_FINISH);
-    end_epoch(renderer);
-}
-
 static bool same_attachment(Attachment a, Attachment b)
 {
     return a.surface == b.surface && a.layer == b.layer;
@@ -118,23 +107,116 @@ static bool same_target(const Target *a, const Target *b)
            a->height == b->height && a->samples == b->samples && a->is_window == b->is_window;
 }
 
-static void for_each_surface(const Target *target, void (*action)(Shared *))
+enum { TARGET_SURFACES = MAX_COLOR_BUFFERS + 2 };
+
+static Surface *target_surface(const Target *target, int i)
 {
-    Surface *surfaces[] = {target->colors[0].surface, target->colors[1].surface,
-                           target->depth.surface, target->stencil.surface};
-    for (size_t i = 0; i < sizeof surfaces / sizeof surfaces[0]; i++)
-        if (surfaces[i])
-            action(&surfaces[i]->shared);
+    return i < MAX_COLOR_BUFFERS    ? target->colors[i].surface
+           : i == MAX_COLOR_BUFFERS ? target->depth.surface
+                                    : target->stencil.surface;
 }
 
+static void for_each_surface(const Target *target, void (*action)(Shared *))
+{
+    for (int i = 0; i < TARGET_SURFACES; i++)
+        if (target_surface(target, i))
+            action(&target_surface(target, i)->shared);
+}
+
+static bool target_has(const Target *target, const void *surface)
+{
+    for (int i = 0; i < TARGET_SURFACES; i++)
+        if (surface && target_surface(target, i) == surface)
+            return true;
+    return false;
+}
+
+/* Whether some drawing may sample it. */
+static bool target_is_held(const Target *target)
+{
+    for (int i = 0; i < TARGET_SURFACES; i++)
+        if (target_surface(target, i) && shared_is_held(&target_surface(target, i)->shared))
+            return true;
+    return false;
+}
+
+static void swap_passes(Renderer *renderer)
+{
+    hs_renderer_consume_vertices(renderer);
+    Pass pass = renderer->pass;
+    size_t bytes = hs_schedule_bin_bytes(renderer->schedule);
+    renderer->pass = renderer->suspended;
+    hs_schedule_set_bin_bytes(renderer->schedule, renderer->suspended_bytes);
+    renderer->suspended = pass;
+    renderer->suspended_bytes = bytes;
+    configure_pass(renderer);
+}
+
+static void forget_suspended(Renderer *renderer)
+{
+    for_each_surface(&renderer->suspended.target, shared_release);
+    renderer->suspended = (Pass){0};
+    renderer->suspended_bytes = 0;
+}
+
+static void end_suspended(Renderer *renderer, bool draws, FlushCause cause)
+{
+    if (!renderer->suspended.bins)
+        return;
+    swap_passes(renderer);
+    hs_end_pass(renderer, draws, cause);
+    swap_passes(renderer);
+    forget_suspended(renderer);
+}
+
+void hs_renderer_finish(Renderer *renderer, FlushCause cause)
+{
+    end_suspended(renderer, true, cause);
+    hs_end_pass(renderer, true, cause);
+    end_epoch(renderer);
+}
+
+void hs_renderer_abandon(Renderer *renderer)
+{
+    end_suspended(renderer, false, FLUSH_FINISH);
+    hs_end_pass(renderer, false, FLUSH_FINISH);
+    end_epoch(renderer);
+}
+
+/* Whether drawing to `next` neither depends on a pass nor changes what that reads, so far. */
+static bool can_wait_for(const Pass *pass, const Target *next)
+{
+    /* Storing a tile rounds colours of fewer bits, so there the end of a pass shows. */
+    const Surface *color = pass->target.colors[0].surface;
+    return pass->bins && pass->fast_paths && color && color->format != SURFACE_RGB565 &&
+           !next->colors[0].surface && next->depth.surface && !target_is_held(next) &&
+           !target_is_held(&pass->target) && !target_has(&pass->target, next->depth.surface) &&
+           !target_has(&pass->target, next->stencil.surface);
+}
+
+/* A pass that can wait keeps its tiles from being stored and loaded again. */
 void hs_renderer_set_target(Renderer *renderer, const Target *target)
 {
-    if (same_target(target, &renderer->pass.target))
+    Pass *pass = &renderer->pass, *suspended = &renderer->suspended;
+    if (same_target(target, &pass->target))
         return;
-    hs_renderer_finish(renderer, FLUSH_TARGET);
+    bool resumes = suspended->bins && same_target(target, &suspended->target);
+    if ((resumes || can_wait_for(suspended, target)) && !target_is_held(&pass->target)) {
+        hs_end_pass(renderer, true, FLUSH_TARGET);
+    } else if (!suspended->bins && can_wait_for(pass, target)) {
+        suspended->fast_paths = true;
+        swap_passes(renderer);
+    } else {
+        hs_renderer_finish(renderer, FLUSH_TARGET);
+    }
+    if (resumes && suspended->bins) {
+        swap_passes(renderer);
+        forget_suspended(renderer);
+        return;
+    }
     for_each_surface(target, shared_retain);
-    for_each_surface(&renderer->pass.target, shared_release);
-    renderer->pass.target = *target;
+    for_each_surface(&pass->target, shared_release);
+    pass->target = *target;
     configure_pass(renderer);
 }
 
@@ -165,6 +247,8 @@ bool hs_renderer_hold(Renderer *renderer, Shared *object, size_t size)
 {
     if (atomic_load_explicit(&object->held_epoch, memory_order_relaxed) == renderer->epoch)
         return true;
+    if (renderer->suspended.bins && target_has(&renderer->suspended.target, object))
+        end_suspended(renderer, true, FLUSH_TARGET);
     Hold *hold = arena_allocate(&renderer->records, sizeof *hold);
     if (!hold)
         return false;
@@ -176,6 +260,13 @@ bool hs_renderer_hold(Renderer *renderer, Shared *object, size_t size)
     atomic_fetch_add_explicit(&object->holds, 1, memory_order_relaxed);
     atomic_store_explicit(&object->held_epoch, renderer->epoch, memory_order_relaxed);
     return true;
+}
+
+DeferredDepths *hs_renderer_deferred_depths(Renderer *renderer, Surface *surface)
+{
+    if (target_has(&renderer->pass.target, surface))
+        return NULL;
+    return hs_deferrals_depths(&renderer->deferrals, surface);
 }
 
 void hs_renderer_consume_vertices(Renderer *renderer)
@@ -204,6 +295,11 @@ const char *hs_renderer_instruction_set(const Renderer *renderer)
 int hs_renderer_thread_count(const Renderer *renderer)
 {
     return renderer->threads;
+}
+
+bool hs_renderer_has_fast_paths(const Renderer *renderer)
+{
+    return renderer->pass.fast_paths;
 }
 
 void hs_renderer_parallel(Renderer *renderer, int count, void (*work)(void *user, int index),

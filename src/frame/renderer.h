@@ -20,8 +20,8 @@ Renderer *hs_renderer_create(void);
 /* Drops unfinished drawing without touching the target. */
 void hs_renderer_destroy(Renderer *renderer);
 
-/* Finishes first, unless the target is the same. The renderer keeps references to the surfaces
- * until the next call. A zeroed Target discards drawing. */
+/* May finish first, unless the target is the same. The renderer keeps references to the surfaces
+ * while it needs them. A zeroed Target discards drawing. */
 void hs_renderer_set_target(Renderer *renderer, const Target *target);
 
 /* Where the epoch's number is kept: never 0, and never the same for two epochs or renderers. */
@@ -36,6 +36,10 @@ void *hs_renderer_allocate(Renderer *renderer, size_t size);
 /* Keeps an object alive, and marked as held, for this epoch. `size` is what that costs in bytes,
  * should the program drop it meanwhile. False when memory runs out. */
 bool hs_renderer_hold(Renderer *renderer, Shared *object, size_t size);
+
+/* For a held surface that is to be sampled: the depths that this renderer has yet to draw in it,
+ * good for the epoch. NULL if the surface must be settled instead. */
+struct DeferredDepths *hs_renderer_deferred_depths(Renderer *renderer, Surface *surface);
 
 /* These copy the record itself. What it points to must stay unchanged for the epoch. */
 void hs_renderer_draw(Renderer *renderer, const Draw *draw);
@@ -65,6 +69,9 @@ void hs_renderer_observe(Renderer *renderer, Observer *observer);
 /* "avx512", "avx2", "sse2", "neon" or "portable"; and the threads that drawing may use. */
 const char *hs_renderer_instruction_set(const Renderer *renderer);
 int hs_renderer_thread_count(const Renderer *renderer);
+
+/* False with HALFSPACE_FAST_PATHS=0. */
+bool hs_renderer_has_fast_paths(const Renderer *renderer);
 
 /* Calls `work(user, i)` for each 0 <= i < count, on all threads, and returns when all are done. */
 void hs_renderer_parallel(Renderer *renderer, int count, void (*work)(void *user, int index),

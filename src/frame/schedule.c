@@ -226,18 +226,6 @@ size_t hs_schedule_bin_bytes(const Schedule *schedule)
     return atomic_load_explicit(&schedule->bin_bytes, memory_order_relaxed);
 }
 
-/* Whole tiles of depth and stencil are cleared by their notes. */
-static bool clear_needs_tile(const Pass *pass, BufferKind kind, Box tile)
-{
-    Box box = pass->clears[kind].box;
-    if (box_is_empty(box_intersection(box, tile)))
-        return false;
-    if (kind == BUFFER_COLOR)
-        return true;
-    Attachment buffer = kind == BUFFER_DEPTH ? pass->target.depth : pass->target.stencil;
-    return !box_covers(box, box_intersection(tile, surface_box(buffer.surface)));
-}
-
 static bool tile_is_busy(const Pass *pass, int index)
 {
     if (bin_set_has_entries(pass->bins, index))

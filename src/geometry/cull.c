@@ -20,10 +20,10 @@ static Verdict judge_outcodes(const Chunk *chunk, const Element *elements)
     return (Verdict){kept, kept & mask_bits(less_ints(splat_int(0), load_ints(some))), 0};
 }
 
-/* For triangles whose box is one pixel, where these products are exact. */
-INLINE Mask misses_only_pixel(const Corner corners[3], Boxes pixels, Mask clockwise)
+/* Whether triangles miss a point, in subpixels. It is exact where they lie within two pixels of it.
+ */
+INLINE Mask misses_point(const Corner corners[3], Ints x, Ints y, Mask clockwise)
 {
-    Ints x = pixels.x0 * SUBPIXELS + HALF_PIXEL, y = pixels.y0 * SUBPIXELS + HALF_PIXEL;
     Floats dx[3], dy[3];
     UNROLLED
     for (int i = 0; i < 3; i++) {
@@ -34,6 +34,21 @@ INLINE Mask misses_only_pixel(const Corner corners[3], Boxes pixels, Mask clockw
            c = dx[2] * dy[0] - dx[0] * dy[2];
     Floats worst = select_floats(clockwise, -maximum(maximum(a, b), c), minimum(minimum(a, b), c));
     return less(worst, splat(0));
+}
+
+/* For triangles under a pixel across, which can reach each sample in one pixel alone. */
+INLINE Mask misses_samples(const Corner corners[3], Boxes extent, Mask clockwise)
+{
+    Mask misses = mask_from_bits(ALL_LANES);
+    UNROLLED
+    for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++) {
+        Ints x =
+            extent.x0 + ((HALF_PIXEL + sample_offset(sample, 0) - extent.x0) & (SUBPIXELS - 1));
+        Ints y =
+            extent.y0 + ((HALF_PIXEL + sample_offset(sample, 1) - extent.y0) & (SUBPIXELS - 1));
+        misses &= misses_point(corners, x, y, clockwise);
+    }
+    return misses;
 }
 
 /* In strips, quads and most meshes, a vector of triangles has its corners in neighbouring slots. */
@@ -82,14 +97,22 @@ INLINE Verdict judge_triangles(const Geometry *geometry, const Element *elements
     unsigned visible = (raster->cull_back ? 0 : back) | (raster->cull_front ? 0 : ~back);
     if (!geometry->viewport.has_outlines && visible & verdict.kept) {
         int margin = triangle_margin(raster);
-        Boxes pixels =
-            pixels_within(extent_of(corners[0], corners[1], corners[2]), splat_int(margin));
+        Boxes extent = extent_of(corners[0], corners[1], corners[2]),
+              pixels = pixels_within(extent, splat_int(margin));
         visible &= mask_bits(has_pixels(cut_boxes(pixels, limit)) & less(splat(0), absolute(area)));
         unsigned single =
             visible &
             mask_bits(equal_ints(pixels.x1 - pixels.x0 + pixels.y1 - pixels.y0, splat_int(2)));
         if (!margin && single && geometry->fast_paths)
-            visible &= ~(single & mask_bits(misses_only_pixel(corners, pixels, clockwise)));
+            visible &=
+                ~(single & mask_bits(misses_point(corners, pixels.x0 * SUBPIXELS + HALF_PIXEL,
+                                                  pixels.y0 * SUBPIXELS + HALF_PIXEL, clockwise)));
+        unsigned tiny =
+            raster->multisample && geometry->fast_paths
+                ? visible & mask_bits(less_ints(longer_side(extent), splat_int(SUBPIXELS)))
+                : 0;
+        if (tiny)
+            visible &= ~(tiny & mask_bits(misses_samples(corners, extent, clockwise)));
     }
     return (Verdict){verdict.kept & (visible | verdict.cut), verdict.cut, back & ~verdict.cut};
 }

@@ -10,6 +10,14 @@ static bool serves(const Pipeline *pipeline, const PipelineKey *key)
            own->color_index == key->color_index && own->has_full_alpha == key->has_full_alpha;
 }
 
+static unsigned depth_writes_of(const DepthStencilTests *tests)
+{
+    if (!tests->writes_depth)
+        return 0;
+    return (tests->depth_func & ACCEPTS_LESS ? BINS_LOWER_DEPTH : 0) |
+           (tests->depth_func & ACCEPTS_GREATER ? BINS_RAISE_DEPTH : 0);
+}
+
 static const Pipeline *build_pipeline(Geometry *geometry, const PipelineKey *key)
 {
     Bins *bins = geometry->bins;
@@ -20,8 +28,9 @@ static const Pipeline *build_pipeline(Geometry *geometry, const PipelineKey *key
     }
     pipeline->scissor = geometry->state->scissor;
     pipeline->draw_number = geometry->draw_number;
-    bins->writes |= (pipeline->tests.writes_depth ? BINS_WRITE_DEPTH : 0) |
-                    (pipeline->tests.writes_stencil ? BINS_WRITE_STENCIL : 0);
+    bins->writes |= depth_writes_of(&pipeline->tests) |
+                    (pipeline->tests.writes_stencil ? BINS_WRITE_STENCIL : 0) |
+                    (pipeline->traits.is_depth_alone ? 0 : BINS_NEED_TILES);
     return pipeline;
 }
 

@@ -47,7 +47,8 @@ IndexRange hs_find_index_range(const Geometry *geometry, const Run *run, uint32_
     if (end - first < BLOCK_TRIANGLES)
         return (IndexRange){0};
     /* Only flat shading needs the slot in a tag. */
-    uint32_t room = geometry->state->raster->flat_shading ? TAG_PROVOKING + 1 : RANGE_VERTICES;
+    uint32_t room = shows_flat_colors(geometry->state) || geometry->pass->probe ? TAG_PROVOKING + 1
+                                                                                : RANGE_VERTICES;
     uint32_t triangles = end - first < RANGE_ELEMENTS ? end - first : RANGE_ELEMENTS;
     const char *indices = triangle_indices(draw, run, first);
     IndexRange range = draw->index_size == 4 ? measure(indices, 4, triangles, room)

@@ -32,8 +32,8 @@ void hs_set_up_clear(Geometry *geometry, const Clear *clear)
     if (!primitive)
         return;
     memcpy(primitive->words, clear, sizeof *clear);
-    geometry->bins->writes |=
-        (clear->depth_mask ? BINS_WRITE_DEPTH : 0) | (clear->stencil_mask ? BINS_WRITE_STENCIL : 0);
+    geometry->bins->writes |= (clear->depth_mask ? BINS_WRITE_DEPTH : 0) |
+                              (clear->stencil_mask ? BINS_WRITE_STENCIL : 0) | BINS_NEED_TILES;
     hs_bin_in_tiles(geometry, primitive);
 }
 

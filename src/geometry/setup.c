@@ -11,6 +11,8 @@
 
 #include <stdlib.h>
 
+enum { RECORDS_AHEAD = 2048 }; /* bytes */
+
 INLINE void place_anchor(Setup *setup)
 {
     Corner first = setup->corners[0];
@@ -94,6 +96,27 @@ INLINE void store_depth(const Setup *setup, const float *depth_offsets, int corn
     words[WORD_OF(depth_max)] = clamp(most, viewport->depth_least, viewport->depth_most);
 }
 
+/* A triangle's samples lie between its corners, where this looks. Evaluating the plane there, or at
+ * a sample, is off by at most 8. */
+static Ints plane_flags(const Setup *setup)
+{
+    const Floats *words = setup->geometry->words, *plane = &words[WORD_OF(depth)];
+    Floats least = words[WORD_OF(depth_min)] - PLANE_ERROR / 2.0f,
+           most = words[WORD_OF(depth_max)] + PLANE_ERROR / 2.0f;
+    Mask follows = mask_from_bits(ALL_LANES);
+    UNROLLED
+    for (int i = 0; i < 3; i++) {
+        Floats x = to_floats(setup->corners[i].x - setup->anchor_x * SUBPIXELS - HALF_PIXEL),
+               y = to_floats(setup->corners[i].y - setup->anchor_y * SUBPIXELS - HALF_PIXEL);
+        Floats across = plane[1] * (x * (1.0f / SUBPIXELS)),
+               up = plane[2] * (y * (1.0f / SUBPIXELS));
+        Floats depth = plane[0] + up + across;
+        follows &= less(least, depth) & less(depth, most) &
+                   less(absolute(plane[0]) + absolute(up) + absolute(across), splat(TERM_LIMIT));
+    }
+    return ints_where(follows, PRIMITIVE_ON_ITS_PLANE);
+}
+
 /* Only two-sided stencil reads the flag. */
 INLINE Ints back_flags(const Setup *setup)
 {
@@ -165,6 +188,9 @@ INLINE void store_vector(const Setup *setup, int word_count, int edge_count)
         bins->ran_out_of_memory = true;
         return;
     }
+    /* Records are written once, to memory that has long left the cache. */
+    for (size_t offset = 0; offset < LANES * size; offset += CACHE_LINE)
+        __builtin_prefetch(records + RECORDS_AHEAD + offset, 1);
     for (size_t four = 0; four < fours; four++, words += 4)
         store_lanes(records + four * sizeof(Float4), size,
                     (Floats4){{words[0], words[1], words[2], words[3]}});
@@ -226,6 +252,8 @@ INLINE void set_up_vector(Setup *setup, const float *depth_offsets, int corners)
     Ints flags = {0};
     if (setup->pipeline->traits.shades)
         flags = hs_set_up_varyings(setup, &word_count);
+    else if (corners == 3 && setup->pipeline->traits.is_depth_alone)
+        flags = plane_flags(setup);
     int color_planes =
         larger(word_count - setup->pipeline->layout.words[VARYING_COLOR], 0) / PLANE_WORDS;
     if (setup->pipeline->traits.shades_in_setup && hs_set_up_small(setup, flags, color_planes))

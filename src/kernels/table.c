@@ -11,5 +11,5 @@ static void run_job(Geometry *geometry, const Pass *pass, Bins *bins, const Job 
 
 extern const Kernels hs_kernels PER_ISA(hs_kernels);
 
-const Kernels hs_kernels = {ISA,     sizeof(Geometry), sizeof(Tile),
+const Kernels hs_kernels = {ISA,     sizeof(Geometry), 2 * sizeof(Tile),
                             run_job, hs_run_capture,   hs_draw_tile};

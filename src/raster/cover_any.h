@@ -36,7 +36,8 @@ INLINE void cover_any_wide(Tile *tile, const Primitive *primitive, Box patches, 
     if (variant.early != EARLY_NONE && pipeline->tests.tests_depth && !is_in_front)
         hs_lay_out_depths(tile, primitive, patches,
                           variant.samples > 1 ? 0 : primitive->depth.at_anchor);
-    Emitter emitter = start_emitting(tile, primitive, variant);
+    Emitter emitter;
+    start_emitting(&emitter, tile, primitive, variant);
     if (is_in_front) {
         emitter.is_in_front = true;
         cover_wide(tile, &emitter, boxed, pattern);
@@ -56,7 +57,8 @@ INLINE void cover_any(Tile *tile, const Primitive *primitive, Variant variant)
         cover_any_wide(tile, primitive, patches, variant);
         return;
     }
-    Emitter emitter = start_emitting(tile, primitive, variant);
+    Emitter emitter;
+    start_emitting(&emitter, tile, primitive, variant);
     if (is_bitmap)
         cover_bitmap(tile, &emitter, patches);
     else
@@ -78,7 +80,8 @@ INLINE void cover_plain(Tile *tile, const Primitive *primitive, Variant variant,
         otherwise(tile, primitive);
         return;
     }
-    Emitter emitter = start_emitting(tile, primitive, variant);
+    Emitter emitter;
+    start_emitting(&emitter, tile, primitive, variant);
     if (variant.samples == 1 && patches.x1 - patches.x0 <= 2 && patches.y1 - patches.y0 <= 2 &&
         tile->pass->fast_paths)
         cover_tiny(tile, &emitter, patches);

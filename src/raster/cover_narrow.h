@@ -120,7 +120,8 @@ INLINE void cover_narrow(Tile *tile, Emitter *emitter, Box patches, bool plain)
                                                : across * PATCH_WIDTH + up * PATCH_HEIGHT) +
                   first_bests[e];
     }
-    const EdgeLimits limits = edge_limits(&tile->grid, least_best, emitter->is.samples);
+    EdgeLimits limits;
+    find_edge_limits(&limits, &tile->grid, least_best, emitter->is.samples);
     bool is_small = LANES < 16 && patches.x1 - patches.x0 <= SMALL_SIDE &&
                     patches.y1 - patches.y0 <= SMALL_SIDE;
     do {

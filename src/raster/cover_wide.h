@@ -14,7 +14,8 @@ INLINE DepthTerms depth_in_grid(const Grid *grid, size_t patch)
 INLINE void emit_partial_patches(Emitter *emitter, const Grid *grid, bool boxed,
                                  const uint16_t *pattern)
 {
-    const EdgeLimits limits = edge_limits(grid, grid->least_edges, emitter->is.samples);
+    EdgeLimits limits;
+    find_edge_limits(&limits, grid, grid->least_edges, emitter->is.samples);
     for (const uint16_t *next = grid->partial, *end = grid->partial_end; next < end; next++) {
         size_t patch = *next, row = patch / PATCH_COLUMNS, column = patch % PATCH_COLUMNS;
         Ints values[3];

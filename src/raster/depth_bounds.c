@@ -70,12 +70,6 @@ int hs_count_hidden(const Tile *tile, const char *const *entries, int count)
 void hs_note_filled_depths(Tile *tile, const Primitive *primitive)
 {
     tile->bounds.least = smaller(tile->bounds.least, extreme_depth(tile, primitive, false));
-    tile->bounds.most = smaller(tile->bounds.most, extreme_depth(tile, primitive, true));
-}
-
-bool hs_is_beyond_bound(const Tile *tile, const Primitive *primitive)
-{
-    return extreme_depth(tile, primitive, false) > tile->bounds.most;
 }
 
 bool hs_is_in_front(const Tile *tile, const Primitive *primitive)

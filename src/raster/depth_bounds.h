@@ -11,8 +11,7 @@ int hs_count_hidden(const Tile *tile, const char *const *entries, int count)
 void hs_note_filled_depths(Tile *tile, const Primitive *primitive) PER_ISA(hs_note_filled_depths);
 bool hs_is_in_front(const Tile *tile, const Primitive *primitive) PER_ISA(hs_is_in_front);
 
-/* These two are for a pipeline that `ignores_far`. The second is false if no patch is left. */
-bool hs_is_beyond_bound(const Tile *tile, const Primitive *primitive) PER_ISA(hs_is_beyond_bound);
+/* For a pipeline that `ignores_far`. False if no patch is left. */
 bool hs_cut_to_visible_blocks(Tile *tile, const Primitive *primitive, Box *patches)
     PER_ISA(hs_cut_to_visible_blocks);
 
@@ -20,7 +19,6 @@ INLINE void forget_depths(Tile *tile)
 {
     DepthBounds *bounds = &tile->bounds;
     bounds->least = tile->depth.contents == CONTENTS_CLEARED ? (int32_t)tile->depth.clear_value : 0;
-    bounds->most = DEPTH_MAX;
     bounds->writes_since_measuring = WRITES_BETWEEN_MEASURING;
 }
 

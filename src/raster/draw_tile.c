@@ -8,14 +8,21 @@
 
 #include <stdatomic.h>
 
+INLINE bool writes_depth_or_stencil(const Pipeline *pipeline)
+{
+    return pipeline->tests.writes_depth || pipeline->tests.writes_stencil;
+}
+
 static void leave_pipeline(Tile *tile)
 {
     const Pipeline *pipeline = tile->pipeline;
     if (!pipeline)
         return;
     /* Its tests must happen before those of any other pipeline. */
-    if (pipeline->traits.tests_late)
+    if (tile->queue.needs_late_tests)
         shade_queue(tile);
+    else if (pipeline->traits.tests_late && tile->queue.count)
+        tile->queue.segments[tile->queue.segment_count - 1].is_closed = true;
     if (pipeline->tests.query && !tile->pass->is_replay)
         atomic_fetch_add_explicit(pipeline->tests.query, tile->batch.samples_passed,
                                   memory_order_relaxed);
@@ -32,7 +39,7 @@ static void change_pipeline(Tile *tile, const Pipeline *pipeline)
         load_buffer(&tile->stencil, tests->writes_stencil);
     if (pipeline->traits.raises_depths)
         forget_depths(tile);
-    tile->cannot_defer |= pipeline->traits.needs_records;
+    tile->cannot_defer |= pipeline->traits.has_pattern && writes_depth_or_stencil(pipeline);
     tile->pipeline = pipeline;
     tile->covers = hs_choose_covers(pipeline->traits.early, tile->batch.samples);
     tile->batch.samples_passed = 0;
@@ -44,12 +51,20 @@ INLINE void prepare_to_write(Tile *tile)
     load_buffer(&tile->colors[0], true);
 }
 
+/* Passes that draw the same geometry again find each depth there already. */
+INLINE void note_late_tests(Tile *tile, const Pipeline *pipeline)
+{
+    if (!tile->queue.count || (pipeline->traits.may_skip_late_tests &&
+                               all(equal_ints(tile->depth_changes, splat_int(0)))))
+        return;
+    tile->queue.needs_late_tests = true;
+    tile->cannot_defer |= writes_depth_or_stencil(pipeline);
+}
+
 INLINE void draw_primitive(Tile *tile, const Primitive *primitive)
 {
     const Traits *traits = &primitive->pipeline->traits;
     Queue *queue = &tile->queue;
-    if (tile->bounds.most < DEPTH_MAX && traits->ignores_far && hs_is_beyond_bound(tile, primitive))
-        return;
     if (!traits->shades || tile->pass->is_replay) {
         tile->covers[SINK_NONE](tile, primitive);
     } else if (traits->solid && primitive->flags & PRIMITIVE_FLAT && !queue->has_opaque) {
@@ -61,6 +76,8 @@ INLINE void draw_primitive(Tile *tile, const Primitive *primitive)
         prepare_to_queue(tile, primitive);
         tile->covers[SINK_QUEUE](tile, primitive);
         queue->has_opaque |= traits->opaque && queue->count;
+        if (traits->tests_late)
+            note_late_tests(tile, primitive->pipeline);
         if (tile->pass->probe)
             hs_probe_queue(tile);
     }
@@ -84,9 +101,10 @@ static void clear_tile(Tile *tile, const Primitive *primitive)
     forget_depths(tile);
 }
 
+/* In a tile that was deferred, late tests changed nothing. */
 INLINE bool matters_to_replay(const Pipeline *pipeline)
 {
-    return pipeline->tests.writes_depth || pipeline->tests.writes_stencil;
+    return writes_depth_or_stencil(pipeline) && !pipeline->traits.tests_late;
 }
 
 INLINE void draw_entry(Tile *tile, const char *entry)
@@ -165,12 +183,21 @@ static bool start_with_clear(const Tile *tile, TileBuffer *buffer, const FirstCl
     return buffer->contents == CONTENTS_IN_TILE;
 }
 
+static const Ints *draw_depths(Tile *tile, const Pass *pass, int index)
+{
+    hs_draw_tile(tile, pass, index, NULL);
+    load_buffer(&tile->depth, false);
+    return tile->planes.depth[0];
+}
+
 static void open_buffers(Tile *tile)
 {
     const Pass *pass = tile->pass;
     const Target *target = &pass->target;
     Batch *batch = &tile->batch;
     batch->planes = &tile->planes;
+    batch->spare_tile = tile + 1;
+    batch->draw_depths = draw_depths;
     batch->samples = target->samples;
     batch->color_planes = 0;
     for (int i = 0; i < MAX_COLOR_BUFFERS; i++) {
@@ -202,6 +229,22 @@ static void store_buffers(Tile *tile)
         hs_bin_set_empty_tile(pass->bins, tile->index);
 }
 
+/* Much of a picture is often background, where only the colour buffers need opening. */
+static bool fill_if_untouched(Tile *tile)
+{
+    const Pass *pass = tile->pass;
+    Box box = {tile->x, tile->y, tile->x + TILE_SIZE, tile->y + TILE_SIZE};
+    if (bin_set_has_entries(pass->bins, tile->index) || pass->is_replay ||
+        clear_needs_tile(pass, BUFFER_DEPTH, box) || clear_needs_tile(pass, BUFFER_STENCIL, box))
+        return false;
+    for (int i = 0; i < MAX_COLOR_BUFFERS && pass->target.colors[i].surface; i++) {
+        hs_open_buffer(tile->colors, tile->planes.color, pass->target.colors[i], tile->x, tile->y);
+        start_with_clear(tile, tile->colors, &pass->clears[BUFFER_COLOR]);
+        hs_store_buffer(tile->colors);
+    }
+    return true;
+}
+
 void hs_draw_tile(Tile *tile, const Pass *pass, int index, Statistics *statistics)
 {
     tile->pass = pass;
@@ -212,6 +255,8 @@ void hs_draw_tile(Tile *tile, const Pass *pass, int index, Statistics *statistic
     tile->pixels_written = splat_int(0);
     memset(tile->grid.most_gain, 0, sizeof tile->grid.most_gain);
     memset(tile->grid.least_gain, 0, sizeof tile->grid.least_gain);
+    if (fill_if_untouched(tile))
+        return;
     open_buffers(tile);
     forget_depths(tile);
 

@@ -4,6 +4,7 @@
 
 #include "raster/tile.h"
 
+/* Unless the pass is a replay, a second Tile must follow this one, for samplers to replay with. */
 void hs_draw_tile(Tile *tile, const Pass *pass, int index, Statistics *statistics)
     PER_ISA(hs_draw_tile);
 

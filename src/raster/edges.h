@@ -4,24 +4,10 @@
 
 #include "raster/tile.h"
 
-/* Further from zero than an edge's value can move within a tile. */
-enum { FAR_FROM_EDGE = 1 << 30 };
-
-INLINE int32_t plain_edge_value(const Tile *tile, const Primitive *primitive, int e, int x, int y)
-{
-    return primitive->edge_start[e] + primitive->edge_per_x[e] * (tile->x + x - primitive->x0) +
-           primitive->edge_per_y[e] * (tile->y + y - primitive->y0);
-}
-
 /* An edge's value at the centre of pixel (x, y) of the tile. */
 INLINE int32_t edge_value(const Tile *tile, const Primitive *primitive, int e, int x, int y)
 {
-    if (!(primitive->flags & PRIMITIVE_LARGE))
-        return plain_edge_value(tile, primitive, e, x, y);
-    int64_t value = primitive_edge_at(primitive, e, tile->x + x, tile->y + y);
-    return value < -FAR_FROM_EDGE  ? -FAR_FROM_EDGE
-           : value > FAR_FROM_EDGE ? FAR_FROM_EDGE
-                                   : (int32_t)value;
+    return primitive_edge_near(primitive, e, tile->x + x, tile->y + y);
 }
 
 /* A value for each edge, and a spare one. Arithmetic on them may wrap. */
@@ -34,7 +20,7 @@ INLINE EdgeValues load_edges(const int32_t *words)
     return values;
 }
 
-/* As plain_edge_value, for all edges at once. */
+/* As edge_value, for all edges of a primitive that is not large. */
 INLINE EdgeValues plain_edge_values(const Tile *tile, const Primitive *primitive, int x, int y)
 {
     return load_edges(primitive->edge_start) +
@@ -110,14 +96,13 @@ typedef struct {
 } EdgeLimits;
 
 /* From those of the pixels' centres. */
-INLINE EdgeLimits edge_limits(const Grid *grid, const Ints centres[3], int samples)
+INLINE void find_edge_limits(EdgeLimits *limits, const Grid *grid, const Ints centres[3],
+                             int samples)
 {
-    EdgeLimits limits = {0};
     UNROLLED
-    for (int i = 0; i < 3 * samples; i++)
-        limits.of[i / 3][i % 3] =
+    for (int i = 0; i < 3 * MULTISAMPLE_COUNT; i++)
+        limits->of[i / 3][i % 3] =
             centres[i % 3] - (samples > 1 ? grid->sample_edges[i / 3][i % 3] : 0);
-    return limits;
 }
 
 INLINE Coverage inside_edges(const EdgeLimits *limits, const Ints values[3], Mask live, int samples)

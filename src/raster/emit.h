@@ -20,42 +20,42 @@ typedef struct {
     DepthSource depth;
     float anchor_depths[MULTISAMPLE_COUNT];
     DepthStencil tests;
-    bool is_in_front;     /* of all that the tile holds */
-    Mask counts_failures; /* a volume's, rather than passes */
+    bool is_in_front; /* of all that the tile holds */
     Pixels color;
     Queue *queue;
     ptrdiff_t queued;
 
     uint64_t samples_passed;
-    Ints pixels_written;
+    Ints pixels_written, depth_changes;
 } Emitter;
 
-INLINE Emitter start_emitting(Tile *tile, const Primitive *primitive, Variant variant)
+/* Member by member: compilers clear and copy so large a struct slowly. They drop what the variant
+ * does not read. */
+INLINE void start_emitting(Emitter *emitter, Tile *tile, const Primitive *primitive,
+                           Variant variant)
 {
     const Pipeline *pipeline = tile->pipeline;
-    Emitter emitter = {.is = variant, .planes = &tile->planes, .primitive = primitive};
-    if (variant.early != EARLY_NONE) {
-        emitter.depth = depth_source(primitive, -1);
-        emitter.tests.depth = pipeline->tests.depth;
-    }
-    if (variant.early != EARLY_NONE && variant.samples > 1) {
-        UNROLLED
-        for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++)
-            emitter.anchor_depths[sample] =
-                depth_source(primitive, located_sample(pipeline, sample)).plane.at_anchor;
-    }
+    emitter->is = variant;
+    emitter->planes = &tile->planes;
+    emitter->primitive = primitive;
+    emitter->depth = depth_source(primitive, -1);
+    UNROLLED
+    for (int sample = 0; sample < MULTISAMPLE_COUNT; sample++)
+        emitter->anchor_depths[sample] =
+            variant.samples > 1
+                ? depth_source(primitive, located_sample(pipeline, sample)).plane.at_anchor
+                : 0;
     if (variant.early >= EARLY_VOLUME)
-        emitter.tests = depth_stencil_of(pipeline, primitive);
-    if (variant.early == EARLY_VOLUME)
-        emitter.counts_failures =
-            mask_from_bits(emitter.tests.stencil.step.on_depth_fail ? ALL_LANES : 0);
-    if (variant.sink == SINK_COLOR)
-        emitter.color = splat_pixel(primitive->words[pipeline->layout.flat_color]);
-    if (variant.sink == SINK_QUEUE) {
-        emitter.queue = &tile->queue;
-        emitter.queued = tile->queue.count;
-    }
-    return emitter;
+        emitter->tests = depth_stencil_of(pipeline, primitive);
+    else
+        emitter->tests = (DepthStencil){.depth = pipeline->tests.depth};
+    emitter->is_in_front = false;
+    emitter->color =
+        splat_pixel(variant.sink == SINK_COLOR ? primitive->words[pipeline->layout.flat_color] : 0);
+    emitter->queue = &tile->queue;
+    emitter->queued = tile->queue.count;
+    emitter->samples_passed = 0;
+    emitter->pixels_written = emitter->depth_changes = splat_int(0);
 }
 
 /* Where a patch takes long in any case, a second copy of a loop is not worth its size. */
@@ -83,10 +83,11 @@ INLINE void count_volume(const Emitter *emitter, const Ints *stored, Ints *stenc
 {
     const StencilStep *step = &emitter->tests.stencil.step;
     if (!emitter->is_in_front)
-        live &= compare(emitter->tests.depth, depth, *stored) ^ emitter->counts_failures;
-    Ints count = *stencil;
-    *stencil = select_ints(live & ~equal_ints(count, splat_int(step->stop)),
-                           (count + step->step) & UINT8_MAX, count);
+        live &= compare(step->counted, depth, *stored);
+    /* Adding bytes wraps the count, which is the low byte of its lane. */
+    Ints steps =
+        ints_where(live & ~equal_ints(*stencil, splat_int(step->stop)), step->step & UINT8_MAX);
+    *stencil = (Ints)((Bytes)*stencil + (Bytes)steps);
 }
 
 /* Returns the fragments that pass. */
@@ -98,10 +99,15 @@ INLINE Mask test_sample(Emitter *emitter, int sample, size_t patch, DepthTerms t
     if (emitter->is.samples > 1)
         terms.by_row = emitter->anchor_depths[sample] + terms.by_row;
     Ints depth = depth_from_plane(&emitter->depth, terms.by_row + terms.by_column);
-    if (early == EARLY_DEPTH_TEST || early == EARLY_DEPTH_WRITE)
-        return test_depth(emitter->tests.depth, early == EARLY_DEPTH_WRITE, stored, depth, live);
+    if (early == EARLY_DEPTH_WRITE)
+        return test_depth(emitter->tests.depth, true, stored, depth, live);
+    if (early == EARLY_DEPTH_TEST) {
+        live = test_depth(emitter->tests.depth, false, stored, depth, live);
+        emitter->depth_changes |= (depth ^ *stored) & ints_where(live, -1);
+    }
     if (early == EARLY_STENCIL)
-        return test_and_step(&emitter->tests, stored, stencil, depth, live);
+        return test_and_step(&emitter->tests, stored, stencil, depth, live,
+                             emitter->is.samples == 1);
     if (early == EARLY_VOLUME)
         count_volume(emitter, stored, stencil, depth, live);
     if (early == EARLY_GENERAL) {
@@ -152,6 +158,8 @@ INLINE void finish_emitting(Tile *tile, const Emitter *emitter)
 {
     if (emitter->is.sink == SINK_QUEUE)
         tile->queue.count = (int)emitter->queued;
+    if (emitter->is.sink == SINK_QUEUE && emitter->is.early == EARLY_DEPTH_TEST)
+        tile->depth_changes = emitter->depth_changes;
     if (emitter->is.sink == SINK_COLOR)
         tile->pixels_written = wrapping_add(tile->pixels_written, emitter->pixels_written);
     if (emitter->is.early == EARLY_GENERAL)

@@ -2,28 +2,20 @@
 
 enum { TILE_PIXELS = TILE_SIZE * TILE_SIZE };
 
-/* Where the pixel at a place is in the tile's buffers. */
-INLINE Ints index_of(Ints place)
-{
-    Ints x = place, y = place >> 16;
-    return (y & (TILE_SIZE - PATCH_HEIGHT)) * TILE_SIZE |
-           (x & (TILE_SIZE - PATCH_WIDTH)) * PATCH_HEIGHT | (y & (PATCH_HEIGHT - 1)) * PATCH_WIDTH |
-           (x & (PATCH_WIDTH - 1));
-}
-
 typedef struct {
     int32_t *colors, *depths;
     Comparison comparison;
     EarlyTests early;
 } Writer;
 
-INLINE void write_fragment(Writer writer, size_t index, const FragmentVector *vector, int lane)
+INLINE void write_fragment(Writer writer, size_t index, const FragmentVector *vector,
+                           const int32_t *biased, int lane)
 {
     int32_t color = vector->colors[lane];
     if (writer.early != EARLY_NONE) {
         int32_t depth = vector->depths[lane];
         int32_t old_depth = writer.depths[index], old_color = writer.colors[index];
-        bool passes = accepts(writer.comparison, depth, old_depth);
+        bool passes = accepts((Comparison){0, writer.comparison.limit}, biased[lane], old_depth);
         /* With all four loaded, it does not branch on a test that is hard to foresee. */
         __asm__("" : "+r"(color), "+r"(old_color), "+r"(index));
         color = passes ? color : old_color;
@@ -45,17 +37,22 @@ INLINE void write_list(Tile *tile, const FragmentList *list, EarlyTests early)
         Ints places = load_ints(vector->places);
         Mask own = equal_ints(places & PLACE_TILE_BITS, own_tile);
         uint32_t indices[LANES];
-        store_ints(indices, select_ints(own, index_of(places), lane_numbers() + TILE_PIXELS));
+        int32_t biased[LANES];
+        store_ints(biased,
+                   wrapping_add(load_ints(vector->depths), splat_int(writer.comparison.bias)));
+        store_ints(indices, select_ints(own, index_in_plane(places, places >> 16),
+                                        lane_numbers() + TILE_PIXELS));
         /* The compiler would otherwise pick them out of the vector, and add up each address. */
-        __asm__("" : "+m"(indices), "+r"(writer.colors), "+r"(writer.depths));
+        __asm__("" : "+m"(indices), "+m"(biased), "+r"(writer.colors), "+r"(writer.depths));
         if (count_bits(mask_bits(own)) <= LANES / 4) {
             for (unsigned lanes = mask_bits(own); lanes; lanes &= lanes - 1)
-                write_fragment(writer, indices[lowest_bit(lanes)], vector, lowest_bit(lanes));
+                write_fragment(writer, indices[lowest_bit(lanes)], vector, biased,
+                               lowest_bit(lanes));
             continue;
         }
         UNROLLED
         for (int lane = 0; lane < LANES; lane++)
-            write_fragment(writer, indices[lane], vector, lane);
+            write_fragment(writer, indices[lane], vector, biased, lane);
     }
 }
 

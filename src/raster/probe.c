@@ -54,6 +54,7 @@ void hs_probe_queue(Tile *tile)
             continue;
         load_colors(tile);
         hs_fill_batch(tile, tile->pipeline, i, 1);
+        tile->batch.skips_late_tests = false;
         probe_batch(tile, lane);
         queue->count--;
         queue->entries[i] = queue->entries[queue->count];

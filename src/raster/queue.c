@@ -123,6 +123,8 @@ static void shade_uprights(Tile *tile, const Segment *segment)
 static void shade_batches(Tile *tile, const Segment *segment)
 {
     const Pipeline *pipeline = segment->pipeline;
+    tile->batch.skips_late_tests = pipeline->traits.may_skip_late_tests &&
+                                   (segment->is_closed || !tile->queue.needs_late_tests);
     const Stage *end = pipeline->stages + pipeline->stage_count;
     for (int first = segment->first; first < segment->end; first += BATCH_PATCHES) {
         hs_fill_batch(tile, pipeline, first, smaller(segment->end - first, BATCH_PATCHES));
@@ -162,5 +164,5 @@ void hs_shade_queue(Tile *tile)
     if (tile->pass->counts)
         count_shaded(tile, start);
     queue->count = queue->segment_count = 0;
-    queue->has_opaque = false;
+    queue->has_opaque = queue->needs_late_tests = false;
 }

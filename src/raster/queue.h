@@ -22,10 +22,12 @@ INLINE void prepare_to_queue(Tile *tile, const Primitive *primitive)
     Queue *queue = &tile->queue;
     if (queue->count > QUEUE_SIZE - TILE_PATCHES - 1 || queue->segment_count == QUEUE_SEGMENTS)
         shade_queue(tile);
-    Segment segment = {primitive->pipeline, primitive->flags & PRIMITIVE_UPRIGHT, queue->count, 0};
+    Segment segment = {primitive->pipeline, primitive->flags & PRIMITIVE_UPRIGHT, false,
+                       queue->count, 0};
     Segment *next = &queue->segments[queue->count ? queue->segment_count : 0];
     if (queue->count) {
-        if (next[-1].pipeline == segment.pipeline && next[-1].is_upright == segment.is_upright)
+        if (next[-1].pipeline == segment.pipeline && next[-1].is_upright == segment.is_upright &&
+            !next[-1].is_closed)
             return;
         next[-1].end = queue->count;
     }

@@ -15,6 +15,7 @@ enum { QUEUE_SIZE = 12 * TILE_PATCHES, QUEUE_SEGMENTS = 256 };
 typedef struct {
     const Pipeline *pipeline;
     bool is_upright;
+    bool is_closed; /* its pipeline was left, and its late tests would change nothing */
     int first, end; /* the last segment's end is the queue's count */
 } Segment;
 
@@ -31,6 +32,8 @@ typedef struct {
     Segment segments[QUEUE_SEGMENTS];
     int count, segment_count;
     bool has_opaque;
+    bool
+        needs_late_tests; /* in its last segment, which must then be shaded before another starts */
 } Queue;
 
 enum { GRID_ROWS = PATCH_ROWS + LANES };
@@ -57,7 +60,7 @@ enum { DEPTH_BLOCK_SIZE = 16, DEPTH_BLOCKS = 16, WRITES_BETWEEN_MEASURING = 8 };
 
 /* What is known of a tile's depths while they only fall. */
 typedef struct {
-    int32_t least, most;
+    int32_t least;
     /* No depth in a block is greater, unless so many writes have followed that it is measured anew.
      */
     int32_t block_bounds[DEPTH_BLOCKS];
@@ -75,6 +78,7 @@ struct Tile {
     Batch batch;
     Grid grid;
     Upright upright;
+    Ints depth_changes; /* not 0 if EARLY_DEPTH_TEST has passed a depth other than the stored one */
     Ints pixels_written; /* by SINK_COLOR, for the statistics */
 
     const Pass *pass;

@@ -8,16 +8,22 @@ enum { ROWS_AHEAD = 6 };
 void hs_open_buffer(TileBuffer *buffer, TilePlane *planes, Attachment attachment, int x, int y)
 {
     Surface *surface = attachment.surface;
-    *buffer = (TileBuffer){.surface = surface, .planes = planes, .contents = CONTENTS_IN_TILE};
+    buffer->surface = surface;
+    buffer->planes = planes;
+    buffer->changed = false;
+    buffer->rows_to_fetch = 0;
+    buffer->contents = surface ? CONTENTS_IN_SURFACE : CONTENTS_IN_TILE;
     if (!surface)
         return;
-    buffer->note = surface_note(surface, x, y, attachment.layer);
     buffer->next_row = buffer->pixels = surface_address(surface, x, y, attachment.layer);
     buffer->width = smaller(surface->width - x, TILE_SIZE);
     buffer->height = smaller(surface->height - y, TILE_SIZE);
     buffer->rows_to_fetch = surface_pixel_size(surface->format) > 2 ? buffer->height : 0;
-    buffer->contents = buffer->note->is_cleared ? CONTENTS_CLEARED : CONTENTS_IN_SURFACE;
-    buffer->clear_value = buffer->note->clear_value;
+    buffer->note = surface->has_notes ? surface_note(surface, x, y, attachment.layer) : NULL;
+    if (buffer->note && buffer->note->is_cleared) {
+        buffer->contents = CONTENTS_CLEARED;
+        buffer->clear_value = buffer->note->clear_value;
+    }
 }
 
 /* Part of a row of patches, from PATCH_HEIGHT rows of `width` pixels of four bytes. */
@@ -239,11 +245,11 @@ void hs_store_buffer(TileBuffer *buffer)
     if (!buffer->changed || !surface)
         return;
     bool is_cleared = buffer->contents == CONTENTS_CLEARED;
-    if (is_cleared && surface->has_notes && !merges_samples(surface)) {
+    if (is_cleared && buffer->note && !merges_samples(surface)) {
         *buffer->note = (TileNote){.clear_value = buffer->clear_value, .is_cleared = true};
         return;
     }
-    if (surface->has_notes)
+    if (buffer->note)
         *buffer->note = (TileNote){.merged_blocks = merges_samples(surface) ? UINT64_MAX : 0};
     prefetch_rows(buffer, is_cleared ? ROWS_AHEAD : TILE_SIZE);
     if (is_cleared) {
@@ -260,7 +266,8 @@ void hs_store_buffer(TileBuffer *buffer)
 
 void hs_clear_buffer(TileBuffer *buffer, Box box, uint32_t value, uint32_t kept_bits)
 {
-    if (!buffer->surface)
+    if (!buffer->surface ||
+        (buffer->contents == CONTENTS_CLEARED && !((buffer->clear_value ^ value) & ~kept_bits)))
         return;
     if (!kept_bits && box_covers(box, (Box){0, 0, buffer->width, buffer->height})) {
         buffer->contents = CONTENTS_CLEARED;
@@ -268,8 +275,6 @@ void hs_clear_buffer(TileBuffer *buffer, Box box, uint32_t value, uint32_t kept_
         buffer->changed = true;
         return;
     }
-    if (buffer->contents == CONTENTS_CLEARED && !((buffer->clear_value ^ value) & ~kept_bits))
-        return;
     load_buffer(buffer, true);
     Box patches = patches_of(box);
     for (int row = patches.y0; row < patches.y1; row++) {

@@ -13,8 +13,8 @@ typedef enum {
 
 typedef struct {
     Surface *surface; /* or NULL */
-    TileNote *note;
-    uint8_t *pixels; /* the first of the tile's, in the surface */
+    TileNote *note;   /* or NULL */
+    uint8_t *pixels;  /* the first of the tile's, in the surface */
     int width, height;
     TilePlane *planes; /* one for each sample */
     Contents contents;

@@ -24,11 +24,11 @@ static const BinEntry *next_entry(const BinEntry *entry)
 }
 
 /* Reads on while the cursor's job comes before job `rival`. */
-static int read_entries(BinReader *reader, BinCursor *cursor, uintptr_t rival, int count)
+static int read_entries(BinReader *reader, BinCursor *cursor, uintptr_t rival, int count, int most)
 {
     const BinEntry *entry = cursor->next, *end = cursor->end;
     uintptr_t job = cursor->job;
-    for (; entry != end && count < READER_ENTRIES && job <= rival; entry = next_entry(entry)) {
+    for (; entry != end && count < most && job <= rival; entry = next_entry(entry)) {
         bool is_job = entry->job & ENTRY_JOB;
         job = is_job ? entry->job : job;
         reader->entries[count] = entry->record;
@@ -39,10 +39,10 @@ static int read_entries(BinReader *reader, BinCursor *cursor, uintptr_t rival, i
     return count;
 }
 
-int hs_bin_reader_next(BinReader *reader)
+int hs_bin_reader_take(BinReader *reader, int most)
 {
     int count = 0;
-    while (reader->cursor_count && count < READER_ENTRIES) {
+    while (reader->cursor_count && count < most) {
         BinCursor *earliest = reader->cursors;
         uintptr_t rival = UINTPTR_MAX;
         for (BinCursor *other = earliest + 1; other < reader->cursors + reader->cursor_count;
@@ -51,7 +51,7 @@ int hs_bin_reader_next(BinReader *reader)
             rival = later < rival ? later : rival;
             earliest = other->job < earliest->job ? other : earliest;
         }
-        count = read_entries(reader, earliest, rival, count);
+        count = read_entries(reader, earliest, rival, count, most);
         if (earliest->next == earliest->end)
             *earliest = reader->cursors[--reader->cursor_count];
     }

@@ -19,7 +19,12 @@ typedef struct {
 
 void hs_bin_reader_start(BinReader *reader, Bins *const *bins, int bin_count, int tile);
 
-/* Refills `entries`, and returns how many it has; 0 at the end. */
-int hs_bin_reader_next(BinReader *reader);
+/* Refills up to `most` of `entries`, and returns how many it has; 0 at the end. */
+int hs_bin_reader_take(BinReader *reader, int most);
+
+static inline int hs_bin_reader_next(BinReader *reader)
+{
+    return hs_bin_reader_take(reader, READER_ENTRIES);
+}
 
 #endif

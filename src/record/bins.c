@@ -77,6 +77,29 @@ void hs_bin_set_empty_tile(BinSet *set, int tile)
         set->used[i]->tiles[tile] = (Bin){0};
 }
 
+uint32_t hs_bin_set_tile_room(const BinSet *set, int tile)
+{
+    enum { BLOCK_ENTRIES = BIN_BLOCK_SIZE / sizeof(BinEntry) };
+    uint32_t room = 0;
+    for (int i = 0; i < set->used_count; i++) {
+        const Bin *bin = &set->used[i]->tiles[tile];
+        for (const BinEntry *block = bin->first; block; block = block[BLOCK_ENTRIES - 1].link) {
+            room += BLOCK_ENTRIES;
+            if ((uintptr_t)bin->end - (uintptr_t)block < BIN_BLOCK_SIZE)
+                break;
+        }
+    }
+    return room;
+}
+
+size_t hs_bin_set_room(const BinSet *set)
+{
+    size_t bytes = 0;
+    for (int i = 0; i < set->used_count; i++)
+        bytes += arena_size(&set->used[i]->blocks);
+    return bytes / sizeof(BinEntry);
+}
+
 static bool append_entry(Bins *bins, Bin *bin, BinEntry entry)
 {
     if (!bin->end)

@@ -25,8 +25,11 @@ typedef union BinEntry {
 
 /* What the primitives of a pass do beside colouring. */
 enum {
-    BINS_WRITE_DEPTH = 1,
-    BINS_WRITE_STENCIL = 2,
+    BINS_LOWER_DEPTH = 1,
+    BINS_RAISE_DEPTH = 2,
+    BINS_WRITE_DEPTH = BINS_LOWER_DEPTH | BINS_RAISE_DEPTH,
+    BINS_WRITE_STENCIL = 4,
+    BINS_NEED_TILES = 8, /* some do more than test and write the depths of a plane */
 };
 
 enum { BIN_BLOCK_SIZE = ARENA_BLOCK_ALIGNMENT };
@@ -69,6 +72,10 @@ void hs_bin_set_close(BinSet *set);
 
 void hs_bin_set_empty(BinSet *set, int tile_count);
 void hs_bin_set_empty_tile(BinSet *set, int tile);
+
+/* How many entries the blocks of one tile could hold, and those of all. */
+uint32_t hs_bin_set_tile_room(const BinSet *set, int tile);
+size_t hs_bin_set_room(const BinSet *set);
 
 static inline bool bin_set_has_entries(const BinSet *set, int tile)
 {

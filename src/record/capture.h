@@ -5,7 +5,7 @@
 #include "record/varying.h"
 
 typedef struct {
-    float window[4];                        /* x, y, depth from 0 to 1, and the clip coordinate w */
+    float window[4]; /* x, y, depth from 0 to 1, and the clip coordinate w */
     VaryingValues varyings;
 } CapturedVertex;
 

@@ -15,6 +15,11 @@ typedef struct {
 /* The low bits of a function's name. */
 enum { ACCEPTS_LESS = 1, ACCEPTS_EQUAL = 2, ACCEPTS_GREATER = 4 };
 
+static inline GLenum opposite_func(GLenum func)
+{
+    return func ^ (ACCEPTS_LESS | ACCEPTS_EQUAL | ACCEPTS_GREATER);
+}
+
 static inline Comparison comparison_of(GLenum func)
 {
     const uint32_t reach = (1U << 30) + 1, least = 1U << 31;

@@ -61,6 +61,15 @@ typedef struct {
     bool color_index;
 } DrawState;
 
+/* Whether it can matter which vertex of a primitive is the provoking one. */
+static inline bool shows_flat_colors(const DrawState *state)
+{
+    const FragmentState *fragment = state->fragment;
+    return state->raster->flat_shading &&
+           (fragment->write_mask || fragment->alpha_func != GL_ALWAYS ||
+            fragment->alpha_to_coverage);
+}
+
 typedef struct {
     DrawState state;
     const VertexArrays *arrays;

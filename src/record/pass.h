@@ -34,6 +34,18 @@ static inline int tile_count(const Pass *pass)
     return pass->tile_columns * pass->tile_rows;
 }
 
+/* Whole tiles of depth and stencil are cleared by their notes. */
+static inline bool clear_needs_tile(const Pass *pass, BufferKind kind, Box tile)
+{
+    Box box = pass->clears[kind].box;
+    if (box_is_empty(box_intersection(box, tile)))
+        return false;
+    if (kind == BUFFER_COLOR)
+        return true;
+    Attachment buffer = kind == BUFFER_DEPTH ? pass->target.depth : pass->target.stencil;
+    return !box_covers(box, box_intersection(tile, surface_box(buffer.surface)));
+}
+
 /* A share of a draw: `run_count` whole runs, or some primitives of one run. */
 typedef struct {
     uint32_t first_run, run_count;

@@ -38,6 +38,7 @@ typedef struct {
     int16_t step, floor, ceiling;
     int16_t stop; /* the value that a step leaves alone, if any */
     bool on_depth_pass, on_depth_fail;
+    Comparison counted; /* for EARLY_VOLUME: the depths at which it steps */
 } StencilStep;
 
 typedef struct {
@@ -70,7 +71,8 @@ typedef struct {
     bool can_hide;            /* opaque, with no holes, and no test but for being nearer */
     bool ignores_far;         /* a fragment beyond the stored depth has no effect */
     bool raises_depths;       /* it may store a greater depth than it finds */
-    bool needs_records;       /* to tell which depths or stencil values it writes */
+    bool is_depth_alone;      /* it only tests and writes the depths of a plane */
+    bool may_skip_late_tests; /* where the early test finds every depth stored already */
     bool has_pattern;         /* a bitmap, or a stippled polygon */
     bool multisample;         /* its samples lie apart, and not all at the pixel's centre */
 } Traits;

@@ -21,14 +21,19 @@ typedef enum {
 } PrimitiveKind;
 
 enum {
-    PRIMITIVE_BACK = 1,        /* it faces away, for two-sided stencil */
-    PRIMITIVE_FLAT = 2,        /* it has one colour, and no colour planes */
-    PRIMITIVE_AFFINE = 4,      /* its 1/w plane is 1 everywhere, and may be missing */
-    PRIMITIVE_LARGE = 8,       /* its edge values may need more than 32 bits */
-    PRIMITIVE_BOXED = 16,      /* its edges alone do not keep it inside its box */
-    PRIMITIVE_UPRIGHT = 32,    /* see fragment/upright.h */
-    PRIMITIVE_FLAT_ALPHA = 64, /* its alpha is the flat colour's, and may have no plane */
+    PRIMITIVE_BACK = 1,           /* it faces away, for two-sided stencil */
+    PRIMITIVE_FLAT = 2,           /* it has one colour, and no colour planes */
+    PRIMITIVE_AFFINE = 4,         /* its 1/w plane is 1 everywhere, and may be missing */
+    PRIMITIVE_LARGE = 8,          /* its edge values may need more than 32 bits */
+    PRIMITIVE_BOXED = 16,         /* its edges alone do not keep it inside its box */
+    PRIMITIVE_UPRIGHT = 32,       /* see fragment/upright.h */
+    PRIMITIVE_FLAT_ALPHA = 64,    /* its alpha is the flat colour's, and may have no plane */
+    PRIMITIVE_ON_ITS_PLANE = 128, /* see below; found only where depth alone is drawn */
 };
+
+/* Such a primitive's depths are this near its plane's exact value, despite rounding and clamping.
+ * That holds while the plane's terms stay under the limit. */
+enum { PLANE_ERROR = 64, TERM_LIMIT = 1 << 25 };
 
 enum { SUBPIXELS = 1 << SUBPIXEL_BITS, HALF_PIXEL = SUBPIXELS / 2 };
 
@@ -94,6 +99,17 @@ static inline int64_t primitive_edge_at(const Primitive *primitive, int edge, in
     return primitive->edge_start[edge] + primitive->edge_high[edge] * (INT64_C(1) << 32) +
            (int64_t)primitive->edge_per_x[edge] * (x - primitive->x0) +
            (int64_t)primitive->edge_per_y[edge] * (y - primitive->y0);
+}
+
+/* The same, or a value of its sign that is further from zero than it can move within a tile. */
+static inline int32_t primitive_edge_near(const Primitive *primitive, int edge, int x, int y)
+{
+    enum { FAR = 1 << 30 };
+    if (!(primitive->flags & PRIMITIVE_LARGE))
+        return primitive->edge_start[edge] + primitive->edge_per_x[edge] * (x - primitive->x0) +
+               primitive->edge_per_y[edge] * (y - primitive->y0);
+    int64_t value = primitive_edge_at(primitive, edge, x, y);
+    return value < -FAR ? -FAR : value > FAR ? FAR : (int32_t)value;
 }
 
 /* No sample is further from its pixel's centre along an axis, in subpixels. */

@@ -3,11 +3,12 @@
 #define HS_RECORD_TEXTURE_STATE_H
 
 #include "record/vertex_state.h"
-#include "surface/surface.h"
+#include "surface/swizzled.h"
 
 enum { MAX_TEXTURE_LEVELS = 15, CUBE_FACES = 6, MAX_ANISOTROPY = 16, MAX_LOD_BIAS = 16 };
 
-/* A complete texture. The renderer must hold each of its surfaces, and they must be settled. */
+/* A complete texture. The renderer must hold each of its surfaces, and they must be settled
+ * or `deferred`. */
 typedef struct {
     GLenum target; /* GL_TEXTURE_1D, _2D, _3D, _CUBE_MAP or _RECTANGLE_ARB */
     GLenum min_filter, mag_filter;
@@ -17,7 +18,11 @@ typedef struct {
     int border; /* 0 or 1; the surfaces' sizes include it in each dimension of the target */
     float border_color[4]; /* clamped, before expansion to `channels` */
     float min_lod, max_lod, lod_bias, max_anisotropy;
-    GLenum compare_func;     /* 0 unless a depth texture is compared with r */
+    GLenum compare_func; /* 0 unless a depth texture is compared with r */
+    /* Fast paths, or NULL: for a plain 2D texture or cube map with linear filters, which the
+     * renderer must hold too; and for a 2D depth texture of one level and one filter. */
+    SwizzledTexture *swizzled;
+    struct DeferredDepths *deferred;
     int level_count;         /* from the base level to the last one that the filter may use */
     const Surface *levels[]; /* [face * level_count + level] */
 } Sampler;

@@ -212,4 +212,38 @@ INLINE void keep_pairs(void *kept, const void *pairs, unsigned bits)
     }
 }
 
+INLINE Words spread_word(Ints a, int half, int word)
+{
+    const Ints starts = {0, 0, 4, 4, 0, 0, 4, 4};
+    return (Words)_mm256_shuffle_epi8(
+        (__m256i)a, (__m256i)((starts + (8 * half + 2 * word)) * 0x01010101 + 0x01000100));
+}
+
+INLINE Words low_halves(Ints a, Ints b)
+{
+    return (Words)_mm256_unpacklo_epi64((__m256i)a, (__m256i)b);
+}
+INLINE Words high_halves(Ints a, Ints b)
+{
+    return (Words)_mm256_unpackhi_epi64((__m256i)a, (__m256i)b);
+}
+
+INLINE Words mix_byte_pairs(Words pairs, Words weights, Words scales)
+{
+    return (Words)_mm256_mulhrs_epi16(_mm256_maddubs_epi16((__m256i)weights, (__m256i)pairs),
+                                      (__m256i)scales);
+}
+
+INLINE Ints pack_signed_words(Words a, Words b)
+{
+    return (Ints)_mm256_packs_epi16((__m256i)a, (__m256i)b);
+}
+
+INLINE Ints multiply_small(Ints a, Ints b)
+{
+    return (Ints)_mm256_madd_epi16((__m256i)a, (__m256i)b);
+}
+
+#define look_up pick_from_two
+
 #endif

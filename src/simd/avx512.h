@@ -323,4 +323,38 @@ INLINE Words high_byte_below(Ints a)
     return (Words)_mm512_shuffle_epi8((__m512i)a, (__m512i)(ends * 0x10001 | 0x80008000));
 }
 
+INLINE Words spread_word(Ints a, int half, int word)
+{
+    const Ints starts = {0, 0, 4, 4, 0, 0, 4, 4, 0, 0, 4, 4, 0, 0, 4, 4};
+    return (Words)_mm512_shuffle_epi8(
+        (__m512i)a, (__m512i)((starts + (8 * half + 2 * word)) * 0x01010101 + 0x01000100));
+}
+
+INLINE Words low_halves(Ints a, Ints b)
+{
+    return (Words)_mm512_unpacklo_epi64((__m512i)a, (__m512i)b);
+}
+INLINE Words high_halves(Ints a, Ints b)
+{
+    return (Words)_mm512_unpackhi_epi64((__m512i)a, (__m512i)b);
+}
+
+INLINE Words mix_byte_pairs(Words pairs, Words weights, Words scales)
+{
+    return (Words)_mm512_mulhrs_epi16(_mm512_maddubs_epi16((__m512i)weights, (__m512i)pairs),
+                                      (__m512i)scales);
+}
+
+INLINE Ints pack_signed_words(Words a, Words b)
+{
+    return (Ints)_mm512_packs_epi16((__m512i)a, (__m512i)b);
+}
+
+INLINE Ints multiply_small(Ints a, Ints b)
+{
+    return (Ints)_mm512_madd_epi16((__m512i)a, (__m512i)b);
+}
+
+#define look_up pick_from_two
+
 #endif

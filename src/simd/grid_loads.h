@@ -9,7 +9,8 @@ INLINE Floats even_lanes(Floats a, Floats b);
 INLINE Floats odd_lanes(Floats a, Floats b);
 
 /* `rows` holds the index of each row's first value. */
-INLINE Ints load_grid(const uint32_t *base, const int32_t columns[4], const int32_t rows[GRID_HEIGHT])
+INLINE Ints load_grid(const uint32_t *base, const int32_t columns[4],
+                      const int32_t rows[GRID_HEIGHT])
 {
     typedef uint32_t Four __attribute__((vector_size(16)));
     Float4 fours[FOURS];
@@ -23,7 +24,8 @@ INLINE Ints load_grid(const uint32_t *base, const int32_t columns[4], const int3
 }
 
 /* The values in two columns of each row, each followed by its neighbour. */
-INLINE Floats load_pairs(const uint32_t *base, const int32_t columns[2], const int32_t rows[GRID_HEIGHT])
+INLINE Floats load_pairs(const uint32_t *base, const int32_t columns[2],
+                         const int32_t rows[GRID_HEIGHT])
 {
     Float4 fours[FOURS];
     UNROLLED

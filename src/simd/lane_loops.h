@@ -80,7 +80,8 @@ INLINE Ints gather_grid(const uint32_t *base, const int32_t columns[GRID_WIDTH],
                         const int32_t rows[GRID_HEIGHT])
 {
     const uint32_t *lower = base + rows[0], *upper = base + rows[1];
-    return (Ints)(Uints){lower[columns[0]], lower[columns[1]], upper[columns[0]], upper[columns[1]]};
+    return (Ints)(Uints){lower[columns[0]], lower[columns[1]], upper[columns[0]],
+                         upper[columns[1]]};
 }
 
 /* The grids of both sets of columns in the lower rows, then in the upper ones. */
@@ -161,6 +162,58 @@ INLINE void keep_pairs(void *kept, const void *pairs, unsigned bits)
         memcpy(next, &pair, sizeof pair);
         next += (bits >> i & 1) * sizeof pair;
     }
+}
+
+/* The low or the high word of two of each four lanes, four times each: the first two, or the
+ * others.
+ */
+INLINE Words spread_word(Ints a, int half, int word)
+{
+    Uints words = word ? (Uints)a >> 16 : (Uints)a & 0xffff;
+    words |= words << 16;
+    return (Words)(half ? __builtin_shufflevector(words, words, 2, 2, 3, 3)
+                        : __builtin_shufflevector(words, words, 0, 0, 1, 1));
+}
+
+/* Two of each four lanes of `a`, then the same two of `b`. */
+INLINE Words low_halves(Ints a, Ints b)
+{
+    return (Words)__builtin_shufflevector(a, b, 0, 1, 4, 5);
+}
+INLINE Words high_halves(Ints a, Ints b)
+{
+    return (Words)__builtin_shufflevector(a, b, 2, 3, 6, 7);
+}
+
+INLINE Words step_towards(Words from, Words to, Words share);
+
+/* Between the two signed bytes of each word, rounded to nearest. A word of `weights` has 256 - w,
+ * then w, and that of `scales` is 128; but where w is 0 they are 255, 0 and 129. */
+INLINE Words mix_byte_pairs(Words pairs, Words weights, Words scales)
+{
+    (void)scales;
+    return step_towards((Words)((SignedWords)(pairs << 8) >> 8), (Words)((SignedWords)pairs >> 8),
+                        weights >> 8 << 7);
+}
+
+/* For words from -128 to 127: those of each four lanes of `a`, then of `b`. */
+INLINE Ints pack_signed_words(Words a, Words b)
+{
+    typedef uint8_t Bytes __attribute__((vector_size(16)));
+    return (Ints)__builtin_shufflevector((Bytes)a, (Bytes)b, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20,
+                                         22, 24, 26, 28, 30);
+}
+
+/* For values from 0 to INT16_MAX. */
+INLINE Ints multiply_small(Ints a, Ints b)
+{
+    return a * b;
+}
+
+/* For indices under 16, in a table of 32. */
+INLINE Ints look_up(const int32_t table[32], Ints index)
+{
+    return gather((const uint32_t *)table, index);
 }
 
 #endif

@@ -77,10 +77,12 @@ INLINE Words subtract_saturated(Words a, Words b)
     return (a - b) & (Words)(a > b);
 }
 
-/* Between two bytes, rounded to nearest. `share` is in 256ths, times 128. */
+/* Between two bytes, both signed or neither, rounded to nearest. `share` is in 256ths, times 128.
+ */
 INLINE Words step_towards(Words from, Words to, Words share)
 {
-    return ((from << 8) + (to - from) * (share >> 7) + 128) >> 8;
+    SignedWords gap = (SignedWords)(to - from), weight = (SignedWords)(share >> 7);
+    return from + (Words)((gap * (weight >> 1) + ((gap * (weight & 1) + 128) >> 1)) >> 7);
 }
 
 INLINE Ints to_byte(Ints a)

@@ -22,9 +22,11 @@ enum {
 
 typedef float Floats __attribute__((vector_size(4 * LANES)));
 typedef int32_t Ints __attribute__((vector_size(4 * LANES)));
+typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
 /* Arithmetic that may wrap is done on these. */
 typedef uint32_t Uints __attribute__((vector_size(4 * LANES)));
 typedef uint16_t Words __attribute__((vector_size(4 * LANES)));
+typedef int16_t SignedWords __attribute__((vector_size(4 * LANES)));
 /* Four floats: a quarter, a half or all of a vector. */
 typedef float Float4 __attribute__((vector_size(16)));
 

@@ -42,6 +42,14 @@ INLINE Ints lane_y(void)
     return lane_numbers() >> PATCH_WIDTH / 2;
 }
 
+/* Where pixels are among the values of their tile's plane. */
+INLINE Ints index_in_plane(Ints x, Ints y)
+{
+    return (y & (TILE_SIZE - PATCH_HEIGHT)) * TILE_SIZE |
+           (x & (TILE_SIZE - PATCH_WIDTH)) * PATCH_HEIGHT | (y & (PATCH_HEIGHT - 1)) * PATCH_WIDTH |
+           (x & (PATCH_WIDTH - 1));
+}
+
 /* Negative outside first <= position < end. */
 INLINE Ints range_test(Ints position, int first, int end)
 {

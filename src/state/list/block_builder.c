@@ -10,6 +10,7 @@ enum {
     AMPLE_VERTICES = 8192, /* a block ends at the next glEnd, so that its bounds stay useful */
     MAX_VERTICES = 1 << 30,
     LEAST_BOUNDED_VERTICES = 48,
+    LEAST_WELDED_VERTICES = 128,
 };
 
 typedef struct {
@@ -211,5 +212,12 @@ bool hs_append_block(DisplayList *list, const VertexCall *calls, size_t first_ve
         find_bounds(block, body, body_count);
         float_mode_leave(host);
     }
+    if (plan->vertex_count < LEAST_WELDED_VERTICES || !block->has_only_polygons)
+        return true;
+    block->mesh = hs_display_list_allocate(list, sizeof *block->mesh);
+    if (!block->mesh)
+        return false;
+    *block->mesh = (ListProduct){.next = list->products};
+    list->products = block->mesh;
     return true;
 }

@@ -13,6 +13,8 @@ struct ListPage {
 static void destroy_list(Shared *shared)
 {
     DisplayList *list = (DisplayList *)shared;
+    for (ListProduct *product = list->products; product; product = product->next)
+        free(product->memory);
     while (list->pages) {
         ListPage *page = list->pages;
         list->pages = page->next;

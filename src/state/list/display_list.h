@@ -14,13 +14,21 @@ typedef struct ListCommand {
 typedef struct DisplayList DisplayList;
 typedef struct ListPage ListPage;
 
-/* Only `is_retired` changes after glEndList. */
+/* What is made from a list once it has been called, by whichever thread does that. */
+typedef struct ListProduct {
+    struct ListProduct *next;
+    void *_Atomic memory; /* from the heap, or NULL */
+    atomic_uint calls;
+} ListProduct;
+
+/* Only `is_retired` and the products change after glEndList. */
 struct DisplayList {
     Shared shared;
     atomic_bool is_retired; /* its name has been deleted, or given to another list */
     ListCommand *first, **end;
     size_t size; /* of all its pages */
     ListPage *pages;
+    ListProduct *products;
     uint8_t *free_bytes;
     size_t free_size;
 };

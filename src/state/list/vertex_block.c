@@ -1,5 +1,6 @@
 #include "state/list/vertex_block.h"
 
+#include "state/list/mesh.h"
 #include "state/vertex/immediate.h"
 #include "state/vertex/small_draw.h"
 #include "state/vertex/submit.h"
@@ -61,17 +62,17 @@ static bool is_off_screen(const VertexBlock *block, const DrawState *state)
 }
 
 /* Materials that lighting does not read, or takes from the colour, must not reach the renderer. */
-static const VertexArrays *arrays_for_state(Context *ctx, const VertexBlock *block,
+static const VertexArrays *arrays_for_state(Context *ctx, const VertexArrays *given,
                                             const DrawState *state)
 {
     uint32_t ignored = MATERIAL_ATTRIBUTES;
     if (state->lighting)
         ignored = (uint32_t)state->lighting->color_material << ATTRIBUTE_MATERIAL;
-    if (!(block->arrays.present & ignored))
-        return &block->arrays;
+    if (!(given->present & ignored))
+        return given;
     VertexArrays *arrays = hs_renderer_allocate(ctx->renderer, sizeof *arrays);
     if (arrays) {
-        *arrays = block->arrays;
+        *arrays = *given;
         arrays->present &= ~ignored;
     }
     return arrays;
@@ -88,6 +89,23 @@ static void store_block(Context *ctx, const VertexBlock *block)
     }
 }
 
+/* The block's welded mesh, if it has one that draws the same in this state. A list that is compiled
+ * anew for each frame never gets one. */
+static const Mesh *find_mesh(const Context *ctx, const VertexBlock *block, const DrawState *state)
+{
+    enum { CALLS_BEFORE_WELDING = 3 };
+    ListProduct *product = block->mesh;
+    if (!product || !hs_renderer_has_fast_paths(ctx->renderer) || !fills_polygons(state->raster) ||
+        state->raster->first_provokes || ctx->vertex.render_mode.mode != GL_RENDER)
+        return NULL;
+    if (atomic_load(&product->calls) <= CALLS_BEFORE_WELDING &&
+        atomic_fetch_add(&product->calls, 1) == CALLS_BEFORE_WELDING)
+        atomic_store(&product->memory, hs_weld_mesh(&block->arrays, block->vertex_count,
+                                                    block->runs, block->run_count));
+    const Mesh *mesh = atomic_load(&product->memory);
+    return mesh && (mesh->keeps_provoking || !shows_flat_colors(state)) ? mesh : NULL;
+}
+
 static void draw_block(Context *ctx, const VertexBlock *block)
 {
     if (joins_vertex_store(ctx, block->vertex_count) &&
@@ -99,12 +117,20 @@ static void draw_block(Context *ctx, const VertexBlock *block)
     if (!state || block->run_count == 0 || (block->has_bounds && is_off_screen(block, state)))
         return;
     uint32_t inherited = hs_attributes_used(ctx, state) & ~block->arrays.present;
+    const Mesh *mesh = find_mesh(ctx, block, state);
     Draw draw = {.state = *state,
-                 .arrays = arrays_for_state(ctx, block, state),
+                 .arrays = arrays_for_state(ctx, mesh ? &mesh->arrays : &block->arrays, state),
                  .current = hs_current_block(ctx, inherited),
                  .last_vertex = block->vertex_count - 1,
                  .runs = block->runs,
                  .run_count = block->run_count};
+    if (mesh) {
+        draw.indices = mesh->indices;
+        draw.index_size = sizeof *mesh->indices;
+        draw.last_vertex = mesh->vertex_count - 1;
+        draw.runs = &mesh->triangles;
+        draw.run_count = 1;
+    }
     if (draw.arrays && draw.current &&
         hs_renderer_hold(ctx->renderer, &block->list->shared, block->list->size))
         hs_submit(ctx, &draw);

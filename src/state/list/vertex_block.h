@@ -11,6 +11,7 @@ typedef struct {
     bool has_only_polygons;
     bool is_from_draws; /* its pairs are CALL_DRAW rather than CALL_BEGIN */
     DisplayList *list;
+    ListProduct *mesh; /* NULL for a block that is never welded */
     uint32_t vertex_count;
     uint32_t first_pair_count; /* the vertices of the first pair, which runs do not tell */
     uint32_t run_count;

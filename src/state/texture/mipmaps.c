@@ -19,6 +19,8 @@ bool hs_derive_mipmaps(Texture *texture, int face)
     ImageSlot slot = {texture, face, texture->parameters.base_level, false};
     TextureImage shape = *slot_image(&slot);
     int borders[3];
+    texture_drop_swizzled(texture);
+    texture_note_change(texture);
     hs_image_borders(texture->kind, &shape, borders);
     while (slot.level < hs_texture_last_level(texture) && hs_shrink_shape(texture->kind, &shape)) {
         const TextureImage *larger = slot_image(&slot);

@@ -129,15 +129,15 @@ static bool change_locked(Context *ctx, const ImageChange *change, TexelWriter *
 {
     const ImageSlot *slot = &change->slot;
     TextureImage *image = slot_image(slot);
+    texture_drop_swizzled(slot->texture);
+    texture_note_change(slot->texture);
     if (change->replaces && !hs_allocate_image(slot, &change->shape, write != NULL))
         return false;
     /* Another thread may have replaced the image since the box was checked. */
     if (!image->surface || !images_are_alike(image, &change->shape))
         return true;
     /* Drawing never reads indices: their surface is made writable when they are expanded. */
-    if (image->indices)
-        texture_note_change(slot->texture);
-    else if (!change->replaces && !make_writable(change))
+    if (!image->indices && !change->replaces && !make_writable(change))
         return false;
     if (write)
         write(ctx, image, change->box, data);

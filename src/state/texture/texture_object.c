@@ -28,6 +28,7 @@ static void destroy_texture(Shared *shared)
     Texture *texture = (Texture *)shared;
     for (size_t i = 0; i < image_count(texture->kind); i++)
         hs_texture_image_free(&texture->images[i]);
+    texture_drop_swizzled(texture);
     free(texture->palette.colors);
     free(texture);
 }

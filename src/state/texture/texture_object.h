@@ -71,6 +71,9 @@ typedef struct Texture {
     Palette palette;
     bool had_indices; /* some image has been paletted */
 
+    SwizzledTexture *swizzled; /* or NULL */
+    TextureParameters swizzled_with;
+
     /* The sampler made last, good for one epoch and generation; NULL for an incomplete texture. */
     const Sampler *sampler;
     uint64_t sampler_epoch, sampler_generation;
@@ -120,6 +123,14 @@ TextureTarget hs_texture_target(Texture *texture, int face, int level);
 
 /* Whether the base level is specified and, in a cube map, alike on all faces. Takes the lock. */
 bool hs_texture_is_cube_complete(Texture *texture);
+
+/* Call it, locked, when texels change. */
+static inline void texture_drop_swizzled(Texture *texture)
+{
+    if (texture->swizzled)
+        shared_release(&texture->swizzled->shared);
+    texture->swizzled = NULL;
+}
 
 static inline int texture_face_count(TextureKind kind)
 {

@@ -58,6 +58,56 @@ static const Surface *hold_texels(Renderer *renderer, Texture *texture, TextureI
     return image->linear && hold(renderer, image->linear) ? image->linear : NULL;
 }
 
+static bool is_linear(GLenum filter)
+{
+    return filter == GL_LINEAR || filter == GL_LINEAR_MIPMAP_NEAREST ||
+           filter == GL_LINEAR_MIPMAP_LINEAR;
+}
+
+static bool is_flat(const Sampler *sampler)
+{
+    return sampler->target != GL_TEXTURE_1D && sampler->target != GL_TEXTURE_3D && !sampler->border;
+}
+
+static bool has_same_margins(const TextureParameters *a, const TextureParameters *b)
+{
+    return a->base_level == b->base_level && a->wrap[0] == b->wrap[0] && a->wrap[1] == b->wrap[1] &&
+           same_bytes(a->border_color, b->border_color, sizeof a->border_color);
+}
+
+/* NULL for a texture that cannot have one, or whose texels may change unnoticed. */
+static SwizzledTexture *hold_swizzled(Renderer *renderer, Texture *texture, const Sampler *sampler)
+{
+    if (!hs_renderer_has_fast_paths(renderer) || !is_flat(sampler) || texture->had_indices ||
+        atomic_load_explicit(&texture->was_target, memory_order_relaxed) ||
+        !is_linear(sampler->min_filter) || !is_linear(sampler->mag_filter) ||
+        !holds_colors(sampler->levels[0]->format))
+        return NULL;
+    if (texture->swizzled && (texture->swizzled->level_count != sampler->level_count ||
+                              !has_same_margins(&texture->swizzled_with, &texture->parameters)))
+        texture_drop_swizzled(texture);
+    if (!texture->swizzled) {
+        texture->swizzled = hs_swizzled_create(sampler->levels, sampler->level_count,
+                                               texture_face_count(texture->kind));
+        texture->swizzled_with = texture->parameters;
+    }
+    return texture->swizzled && hs_renderer_hold(renderer, &texture->swizzled->shared, 0)
+               ? texture->swizzled
+               : NULL;
+}
+
+/* False if the texture's values must be stored before it is sampled. */
+static bool hold_deferred(Renderer *renderer, Texture *texture, Sampler *sampler)
+{
+    Surface *surface = texture_image(texture, 0, texture->parameters.base_level)->surface;
+    if (!is_flat(sampler) || texture->kind == TEXTURE_CUBE ||
+        sampler->min_filter != sampler->mag_filter || !hold(renderer, surface))
+        return false;
+    sampler->levels[0] = surface;
+    sampler->deferred = hs_renderer_deferred_depths(renderer, surface);
+    return sampler->deferred != NULL;
+}
+
 /* False when memory runs out. */
 static bool make_sampler(Renderer *renderer, Texture *texture, const Sampler **result)
 {
@@ -72,6 +122,10 @@ static bool make_sampler(Renderer *renderer, Texture *texture, const Sampler **r
         return false;
     describe_sampler(sampler, texture, level_count);
 
+    if (hold_deferred(renderer, texture, sampler)) {
+        *result = sampler;
+        return true;
+    }
     const Surface **next = sampler->levels;
     for (int face = 0; face < texture_face_count(texture->kind); face++) {
         TextureImage *images = texture_image(texture, face, texture->parameters.base_level);
@@ -81,6 +135,7 @@ static bool make_sampler(Renderer *renderer, Texture *texture, const Sampler **r
                 return false;
         }
     }
+    sampler->swizzled = hold_swizzled(renderer, texture, sampler);
     *result = sampler;
     return true;
 }

@@ -38,7 +38,8 @@ void hs_raster_pos(Context *ctx, GLfloat x, GLfloat y, GLfloat z, GLfloat w)
                  .runs = &(Run){GL_POINTS, 0, 1},
                  .run_count = 1};
     ctx->vertex.raster_position.valid = false;
-    hs_renderer_capture(ctx->renderer, &draw, &(Capture){accept_position, ctx, ALL_VERTEX_VARYINGS});
+    hs_renderer_capture(ctx->renderer, &draw,
+                        &(Capture){accept_position, ctx, ALL_VERTEX_VARYINGS});
 }
 
 void hs_window_pos(Context *ctx, GLfloat x, GLfloat y, GLfloat z, GLfloat w)
@@ -49,7 +50,8 @@ void hs_window_pos(Context *ctx, GLfloat x, GLfloat y, GLfloat z, GLfloat w)
     for (int i = 0; i < 4; i++) {
         float color = current[ATTRIBUTE_COLOR][i];
         vertex.varyings.of[VARYING_COLOR][i] = ctx->config.color_index ? color : clamp_unit(color);
-        vertex.varyings.of[VARYING_SECONDARY_COLOR][i] = clamp_unit(current[ATTRIBUTE_SECONDARY_COLOR][i]);
+        vertex.varyings.of[VARYING_SECONDARY_COLOR][i] =
+            clamp_unit(current[ATTRIBUTE_SECONDARY_COLOR][i]);
     }
     if (ctx->fog.source == GL_FOG_COORD)
         vertex.varyings.of[VARYING_FOG][0] = current[ATTRIBUTE_FOG][0];
