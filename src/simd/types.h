@@ -7,9 +7,23 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Kernels are specialised by calling these with constant arguments. */
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define IS_SANITIZED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define IS_SANITIZED
+#endif
+#endif
+
+/* Kernels are specialised by calling these with constant arguments. Sanitized or emulated, the
+ * largest would then take many minutes to compile. */
+#if defined(IS_SANITIZED) || defined(HS_EMULATED_AVX512)
+#define INLINE static inline __attribute__((unused))
+#define UNROLLED
+#else
 #define INLINE static inline __attribute__((always_inline, unused))
 #define UNROLLED _Pragma("GCC unroll 16")
+#endif
 #define NOT_UNROLLED _Pragma("GCC unroll 1")
 
 enum {
