@@ -119,4 +119,8 @@ static inline void emulated_mask_store_epi32(void *address, unsigned mask, __m51
             memcpy((char *)address + 4 * i, &in.ints[i], 4);
 }
 
+/* SIMDe's alias takes the arguments of the masked form. */
+#undef _mm512_madd_epi16
+#define _mm512_madd_epi16 simde_mm512_madd_epi16
+
 #endif
