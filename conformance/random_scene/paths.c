@@ -3,7 +3,7 @@
 #include "harness/instruction_sets.h"
 #include "harness/options.h"
 
-#include <assert.h>
+#include <check.h>
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -129,7 +129,7 @@ static void compare_settings(Scene scene, const Outcome *expected)
     static const char *const threads[] = {"1", "2", "3", "8"};
     const char *sets[4];
     int count = list_instruction_sets(sets);
-    assert(count > 0);
+    ck_assert_int_gt(count, 0);
     for (int i = is_halfspace() ? 0 : count; i <= count; i++) {
         Setting setting = {sets[i < count ? i : scene.seed % count],
                            threads[(scene.seed / count + i) % COUNT(threads)],
